@@ -4,6 +4,8 @@ export interface Trial {
   /** Throws unless all the work was done. */
   check(): unknown;
   dispose?(): unknown;
+  /** Makes instances that stay, for a case whose `run` leaves none. See `residents`. */
+  stay?(): void;
   /** For a case whose figure is not the time of `run`. */
   figure?(): number;
 }
@@ -101,8 +103,9 @@ const residents: Trial[] = [];
 export async function measure({ size, sides, grows, rounds = 25 }: Case, isSmoke: boolean): Promise<Result> {
   if (isSmoke) return { size: TINY, sides: await takeTurns(sides, TINY, 0, 1) };
   for (const side of Object.values(sides)) {
-    residents.push(await side(TINY));
-    await residents.at(-1)!.run();
+    const resident = await side(TINY);
+    residents.push(resident);
+    await (resident.stay ?? resident.run)();
   }
   const result: Result = { size, sides: await takeTurns(sides, size, rounds > 3 ? 3 : 0, rounds) };
   if (grows !== 'no')

@@ -29,9 +29,11 @@ function mounting(size: number, tree: ReactNode, dispose?: () => unknown): Trial
   const container = document.createElement('div');
   const root = createRoot(container);
   let text: string | null = null;
+  const show = (): void => flushSync(() => root.render(<div>{tree}</div>));
   return {
+    stay: show,
     run() {
-      flushSync(() => root.render(<div>{tree}</div>));
+      show();
       text = container.textContent;
       flushSync(() => root.unmount());
     },
