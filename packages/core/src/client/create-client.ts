@@ -33,7 +33,7 @@ export function createClient(options?: ClientOptions): Client {
   const { entries } = context;
 
   const key = (url: string, given?: KeyOptions): string =>
-    toRequest(context, url, given && checkOptions<KeyOptions>(given, GET_RULES, {})).key;
+    toRequest(context, url, given && checkOptions<KeyOptions>(given, GET_RULES)).key;
 
   const writer =
     (method: string) =>

@@ -17,11 +17,7 @@ function abortReads(context: Context, cause: string): void {
 }
 
 export function clear(context: Context, given?: ClearOptions): void {
-  const { refetch = true, scope } = checkOptions<ClearOptions>(
-    given,
-    { refetch: BOOLEAN, scope: STRING },
-    {},
-  );
+  const { refetch = true, scope } = checkOptions<ClearOptions>(given, { refetch: BOOLEAN, scope: STRING });
   batch(context, () => {
     const previousScope = context.scope;
     if (given && 'scope' in given) context.scope = scope;

@@ -21,12 +21,12 @@ export function kindOf(value: unknown): string {
 }
 
 function obeys(value: unknown, rule: string): boolean {
-  if (rule === SIGNAL) return isObject(value) && 'aborted' in value;
+  if (rule === SIGNAL) return isObject(value) && 'addEventListener' in value;
   return rule.includes(kindOf(value)) || (value === false && rule.endsWith('false'));
 }
 
 /** Gives `defaults` with the options that are set on top, or throws an error that names the bad one. */
-export function checkOptions<Checked>(given: unknown, rules: OptionRules, defaults: object): Checked {
+export function checkOptions<Checked>(given: unknown, rules: OptionRules, defaults: object = {}): Checked {
   if (given === undefined) return defaults as Checked;
   if (kindOf(given) !== OBJECT) throw new TypeError(`The options must be an object; got ${kindOf(given)}`);
   const checked: Members = { ...defaults };

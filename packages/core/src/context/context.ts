@@ -1,6 +1,7 @@
 import type { Client, ClientOptions } from '../client/types';
 import type { FormatDriver } from '../format/format';
 import type { Flight } from '../read/flight';
+import type { Suspension } from '../read/suspension';
 import type { ReadSettings } from '../read/types';
 import type { Entry, Payload } from '../store/entry';
 import type { Store } from '../store/store';
@@ -26,6 +27,10 @@ export interface Context extends Store, UrlRules {
   flights: Map<Entry, Flight>;
   /** What hydrating components first showed of an entry, for those that hydrate later. */
   firstPaints: WeakMap<Entry, Payload | undefined>;
+  /** The reads of suspended renders, by key. */
+  suspensions?: Map<string, Suspension>;
+  /** Hydrated states from a clock that runs ahead of ours. Taken in again, they would pass for the newest data. */
+  takenEarly?: Set<string>;
   /** Unsettled, in call order. */
   writes: Set<Write>;
   /** The last write in each queue. */

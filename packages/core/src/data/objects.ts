@@ -14,7 +14,7 @@ export function isPlainObject(value: unknown): value is Members {
 export const idOf = (row: unknown): unknown => (isObject(row) ? row.id : undefined);
 
 /** Assigns a member. A plain assignment to `__proto__` would change the prototype instead. */
-export function put(target: Members, name: string, value: unknown): void {
+export function put(target: Members, name: string | number, value: unknown): void {
   if (name !== '__proto__') target[name] = value;
   else Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true });
 }

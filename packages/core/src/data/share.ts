@@ -1,12 +1,15 @@
 import { isComparable, isPlainlyEqual } from './compare';
 import { idOf, isObject, isPlainObject, put, type Members } from './objects';
 
+/** A member's name, or a row's index. */
+type Name = string | number;
+
 /** An old object and the new one in its place. */
 interface Pair {
   old: Members;
   next: Members;
   /** The pairs that hold this one, each under a name. */
-  holders: [Pair, string][];
+  holders: [Pair, Name][];
   differs: boolean;
   /** False where a copy would lose something: a getter, a hidden member, or a cycle through it. */
   canCopy: boolean;
@@ -31,7 +34,7 @@ export function share<Value>(old: unknown, next: Value): Value {
   /** The parts of `next` that have no counterpart. */
   const unmatched = new Set<Members>();
 
-  function reuse(holder: Pair, name: string, value: unknown): void {
+  function reuse(holder: Pair, name: Name, value: unknown): void {
     if (!holder.canCopy) return;
     const { next } = holder;
     holder.copy ??= (
@@ -40,7 +43,7 @@ export function share<Value>(old: unknown, next: Value): Value {
     put(holder.copy, name, value);
   }
 
-  function compare(holder: Pair, name: string, old: unknown, next: unknown, isBehindGetter: boolean): void {
+  function compare(holder: Pair, name: Name, old: unknown, next: unknown, isBehindGetter: boolean): void {
     if (Object.is(old, next)) return;
     const isSameDate = next instanceof Date && old instanceof Date && Object.is(+old, +next);
     if (isSameDate || (isObject(next) && isPlainlyEqual(old, next))) return reuse(holder, name, old);
@@ -71,7 +74,7 @@ export function share<Value>(old: unknown, next: Value): Value {
         pair.differs = true;
         counterpart = (rowsById ??= new Map(old.map((row) => [idOf(row), row]))).get(id);
       }
-      compare(pair, `${index}`, counterpart, next[index], pair.isBehindGetter);
+      compare(pair, index, counterpart, next[index], pair.isBehindGetter);
     }
   }
 

@@ -14,7 +14,7 @@ function lineFor({ type, method, url, status, error, delay }: ClientEvent): stri
 
 /** A plugin that prints each event, with the data before and after. */
 export function logger(options?: LoggerOptions): Plugin {
-  const { log } = checkOptions<LoggerOptions>(options, { log: FUNCTION }, {});
+  const { log } = checkOptions<LoggerOptions>(options, { log: FUNCTION });
   const factory: PluginFactory = {
     startPlugin(context) {
       // The line is never the first argument, where a `%` in a URL would be read as a format.

@@ -24,7 +24,7 @@ function createModel<Valid, Output>(
   if (transformer !== undefined && typeof transformer !== 'function') {
     throw new TypeError(`The transformer must be a function; got ${kindOf(transformer)}`);
   }
-  const { strict } = checkOptions<ModelOptions>(options, { strict: BOOLEAN }, {});
+  const { strict } = checkOptions<ModelOptions>(options, { strict: BOOLEAN });
   const transform = (data: unknown): Output =>
     transformer ? refuseAsync(transformer(data as Valid)) : (data as Output);
 

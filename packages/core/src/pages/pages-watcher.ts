@@ -42,7 +42,7 @@ function split(
   given: readonly unknown[],
 ): [headArguments: unknown[], builder: Builder | undefined, options: PagesOptions] {
   const [builder, url, written] = readArguments(given);
-  const options = checkOptions<PagesOptions>(written, { ...READ_RULES, next: FUNCTION, rows: FUNCTION }, {});
+  const options = checkOptions<PagesOptions>(written, { ...READ_RULES, next: FUNCTION, rows: FUNCTION });
   const { next, rows, ...readOptions } = options;
   return [[builder, url, readOptions], builder, options];
 }
@@ -52,8 +52,15 @@ function laterArguments({ builder, options }: PagesTarget, { url, body }: KeyedR
   return [builder, url, { ...rest, body, preventGetData: true, keepPrevious: false }];
 }
 
-/** A paged list: an ordinary watcher of the first page, and a chain of the pages after it. */
-export function createPagesWatcher(context: Context, given: readonly unknown[]): PagesBinding {
+/**
+ * A paged list: an ordinary watcher of the first page, and a chain of the pages after it. A framework's
+ * binding may add `extras` to every state.
+ */
+export function createPagesWatcher(
+  context: Context,
+  given: readonly unknown[],
+  extras?: object,
+): PagesBinding {
   const [headArguments, builder, options] = split(given);
   const head = new EntryWatcher(context, headArguments, () => currentChain().followHead());
   let current: PagesTarget = { builder, options, head: head.aim(headArguments), later: new WeakMap() };
@@ -184,6 +191,7 @@ export function createPagesWatcher(context: Context, given: readonly unknown[]):
       hasMore: joined.hasMore && !first.isPrevious,
       loadingMore: !!own?.wantsMore,
       loadMore,
+      ...extras,
     };
     return (target.state = keepIfSame(last, state as PagesState));
   }

@@ -130,17 +130,13 @@ function startPersisting(context: Context, options: PersistOptions): PluginHooks
  * createClient({ baseUrl: '/api', scope: user.id, plugins: [persist({ storage: indexedDbStorage() })] });
  */
 export function persist(options: PersistOptions): Plugin {
-  const checked = checkOptions<PersistOptions>(
-    options,
-    {
-      storage: '',
-      name: STRING,
-      version: `${STRING} or ${AMOUNT}`,
-      maxAge: AMOUNT,
-      include: `${STRING}, ${OBJECT}, ${FUNCTION} or ${ARRAY}`,
-    },
-    {},
-  );
+  const checked = checkOptions<PersistOptions>(options, {
+    storage: '',
+    name: STRING,
+    version: `${STRING} or ${AMOUNT}`,
+    maxAge: AMOUNT,
+    include: `${STRING}, ${OBJECT}, ${FUNCTION} or ${ARRAY}`,
+  });
   demand(
     STORAGE_METHODS.every((method) => typeof checked.storage?.[method] === 'function'),
     'storage',

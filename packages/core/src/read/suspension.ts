@@ -10,7 +10,7 @@ import type { Target } from './target';
 import type { State } from './types';
 
 /** A read for a render that has not committed, and so cannot subscribe yet. */
-interface Suspension {
+export interface Suspension {
   entry: Entry;
   settled: Promise<void>;
   /** The last `clear()` when it began. */
@@ -41,13 +41,11 @@ export interface RenderHabits {
 const HOLD_AFTER_REPLY = 5000;
 const CATCH_TIME = 500;
 const HASTY = 100;
-const suspensionsByClient = /* @__PURE__ */ new WeakMap<Context, Map<string, Suspension>>();
 // Like React's own, this time is shared by every root and so by every client.
 let fallbackChangedAt = 0;
 
 function suspensionsOf(context: Context): Map<string, Suspension> {
-  if (!suspensionsByClient.has(context)) suspensionsByClient.set(context, new Map());
-  return suspensionsByClient.get(context)!;
+  return (context.suspensions ??= new Map());
 }
 
 function allOf(context: Context): Suspension[] {

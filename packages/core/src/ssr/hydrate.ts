@@ -33,17 +33,13 @@ export function parseState(state: unknown): DehydratedState {
   return { version, scope, entries, records };
 }
 
-/** The states from a clock that runs ahead of ours. Taken in again, they would pass for the newest data. */
-const takenEarly = /* @__PURE__ */ new WeakMap<Context, Set<string>>();
-
 /** With `sparesWatched` it changes nothing that a watcher shows, and so is safe in the middle of a render. */
 export function restoreState(context: Context, state: DehydratedState, sparesWatched?: boolean): void {
   // Either side may go without a scope: a server's client lives for one request.
   if ((state.scope ?? context.scope) !== (context.scope ?? state.scope)) return;
   const newest = state.entries.reduce((latest, { stamp }) => Math.max(latest, stamp), 0);
   const identity = `${state.entries.length} ${newest}`;
-  const taken = takenEarly.get(context) ?? new Set();
-  if (taken.has(identity)) return;
+  if (context.takenEarly?.has(identity)) return;
   const isEarly = newest > nextStamp();
   batch(context, () => {
     context.format.restoreRecords?.(state.records, sparesWatched);
@@ -51,7 +47,7 @@ export function restoreState(context: Context, state: DehydratedState, sparesWat
       if (!sparesWatched || !context.entries.get(saved.key)?.observers) restoreEntry(context, saved);
     }
   });
-  if (isEarly && !sparesWatched) takenEarly.set(context, taken.add(identity));
+  if (isEarly && !sparesWatched) (context.takenEarly ??= new Set()).add(identity);
 }
 
 /**

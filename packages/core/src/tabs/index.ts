@@ -70,7 +70,7 @@ function startSync(context: Context, name: string): PluginHooks {
  * same `scope`. Leave it out on a server, where it would join the clients of different requests.
  */
 export function syncTabs(options?: SyncTabsOptions): Plugin {
-  const { name } = checkOptions<SyncTabsOptions>(options, { name: STRING }, {});
+  const { name } = checkOptions<SyncTabsOptions>(options, { name: STRING });
   const factory: PluginFactory = {
     startPlugin: (context) => startSync(context, name ?? context.baseUrl ?? ''),
   };

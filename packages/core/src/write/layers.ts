@@ -62,7 +62,7 @@ export function layOptimistic(context: Context, write: Write): void {
 
   const cache: OptimisticCache = {
     update: (url, updater, options) =>
-      add({ key: toRequest(context, url, checkOptions<KeyOptions>(options, GET_RULES, {})).key }, updater),
+      add({ key: toRequest(context, url, checkOptions<KeyOptions>(options, GET_RULES)).key }, updater),
     updateAll: (match, updater) => add(guardedSelector(context, write, match), updater),
   };
   guard(context, write, () => {

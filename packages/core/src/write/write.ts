@@ -3,9 +3,8 @@ import {
   BOOLEAN,
   BUILDER,
   checkOptions,
-  demand,
   FUNCTION,
-  OBJECT,
+  SIGNAL,
   type OptionRules,
 } from '../context/check-options';
 import type { Context } from '../context/context';
@@ -34,7 +33,7 @@ export const WRITE_RULES: OptionRules = {
   ...SEND_RULES,
   optimistic: FUNCTION,
   invalidates: ARRAY,
-  signal: OBJECT,
+  signal: SIGNAL,
   builder: BUILDER,
   tag: '',
   offline: BOOLEAN,
@@ -92,11 +91,10 @@ export function startWrite(
   given: unknown,
   plan: WritePlan = {},
 ): Promise<unknown> {
-  const options = checkOptions<DeleteOptions>(given, WRITE_RULES, {});
+  const options = checkOptions<DeleteOptions>(given, WRITE_RULES);
   const url = canonicalUrl(context, writtenUrl, options.params);
   const body = givenBody === undefined ? options.body : givenBody;
   for (const match of options.invalidates ?? []) toSelector(context, match);
-  demand(!options.signal || options.signal.addEventListener, 'signal', 'an AbortSignal');
   if (!isUpload(body)) options.timeout ??= context.readDefaults.timeout;
 
   let leave!: (after: unknown) => void;

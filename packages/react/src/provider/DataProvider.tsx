@@ -7,7 +7,7 @@ import {
   type Context,
   type DehydratedState,
 } from '@x/core/internal';
-import { useContext, useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { useContext, useEffect, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { ClientContext } from './client-context';
 
 export interface DataProviderProps {
@@ -21,11 +21,8 @@ export interface DataProviderProps {
 /** Gives a client to the hooks below it, and takes in the state from a server. */
 export function DataProvider({ client: given, state, children }: DataProviderProps): ReactElement {
   const inherited = useContext(ClientContext);
-  const [ownClient] = useState(() => {
-    let own: Client | undefined;
-    return () => (own ??= createClient());
-  });
-  const client = given ?? inherited ?? ownClient();
+  const own = useRef<Client>(undefined);
+  const client = given ?? inherited ?? (own.current ??= createClient());
   const context = contextOf(client);
 
   // What nobody shows yet is taken in now, for the first render. The rest must wait for the commit.

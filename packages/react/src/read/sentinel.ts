@@ -1,5 +1,4 @@
 import type { PagesState } from '@x/core';
-import type { Binding } from '@x/core/internal';
 
 export type SentinelRef = (element: Element | null) => void;
 
@@ -10,7 +9,7 @@ export interface Sentinel {
 }
 
 /** Loads more whenever its element is in view, but never after a failure, which would loop. */
-export function createSentinel(binding: Pick<Binding<unknown, PagesState>, 'getSnapshot'>): Sentinel {
+export function createSentinel(getState: () => PagesState): Sentinel {
   let element: Element | null = null;
   let observer: IntersectionObserver | undefined;
 
@@ -19,7 +18,7 @@ export function createSentinel(binding: Pick<Binding<unknown, PagesState>, 'getS
     observer?.disconnect();
     if (!element || typeof IntersectionObserver === 'undefined') return;
     observer = new IntersectionObserver((changes) => {
-      const { hasMore, error, loadMore } = binding.getSnapshot();
+      const { hasMore, error, loadMore } = getState();
       if (changes.at(-1)?.isIntersecting && hasMore && !error) void loadMore();
     });
     observer.observe(element);

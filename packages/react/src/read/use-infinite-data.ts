@@ -48,18 +48,9 @@ export function useInfiniteData<Data = unknown, Row = RowOf<Data>, Meta = Unknow
 export function useInfiniteData(...given: unknown[]): InfiniteState {
   const context = useContextFor(given);
   const { connection, sentinel } = usePerClient(context, () => {
-    const pages = createPagesWatcher(context, given);
-    const sentinel = createSentinel(pages);
-    const extended = new WeakMap<PagesState, InfiniteState>();
-    const extend = (state: PagesState): InfiniteState => {
-      if (!extended.has(state)) extended.set(state, { ...state, sentinelRef: sentinel.ref });
-      return extended.get(state)!;
-    };
-    const binding = {
-      ...pages,
-      stateOf: (...target: Parameters<typeof pages.stateOf>) => extend(pages.stateOf(...target)),
-    };
-    return { connection: connect<ReturnType<typeof pages.aim>, PagesState>(binding), sentinel };
+    const sentinel = createSentinel((): PagesState => pages.getSnapshot());
+    const pages = createPagesWatcher(context, given, { sentinelRef: sentinel.ref });
+    return { connection: connect(pages), sentinel };
   });
   const target = connection.binding.aim(given);
   const state = useBinding(connection, target);

@@ -96,7 +96,7 @@ export function collection<Flat = Resource>(
   const cache = cacheOf(client, 'collection');
   const { context } = cache;
   if (typeof type !== 'string' || !type) throw new TypeError('collection() needs the name of a type');
-  const { url = path`/${type}` } = checkOptions<CollectionOptions>(options, { url: STRING }, {});
+  const { url = path`/${type}` } = checkOptions<CollectionOptions>(options, { url: STRING });
   const list = pathOf(canonicalUrl(context, url));
   // A final slash, which Django wants, and a query go with every write.
   const [ending] = /\/?(\?.*)?$/.exec(url)!;
@@ -147,7 +147,7 @@ export function collection<Flat = Resource>(
   return {
     create<Result>(fields: object, given?: object) {
       const rules = { ...WRITE_RULES, into: '', draft: OBJECT, at: STRING };
-      const { into, draft, at = 'end', ...rest } = checkOptions<CreateOptions<Flat>>(given, rules, {});
+      const { into, draft, at = 'end', ...rest } = checkOptions<CreateOptions<Flat>>(given, rules);
       demand(at === 'start' || at === 'end', 'at', 'start or end');
       const document = toDocument(fields, (fields as Partial<Target> | undefined)?.id);
       const id = document.data.id ?? temporaryId();
