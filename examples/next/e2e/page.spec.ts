@@ -20,6 +20,12 @@ test.describe('without JavaScript', () => {
     await expect(titles(page)).toHaveCount(8);
     await expect(titles(page).first()).toHaveText('Notes on caching');
   });
+
+  test('a retry in a Server Component reaches the API', async ({ page, request }) => {
+    await request.patch('/api/control/switches', { data: { failNext: 1 } });
+    await page.goto('/');
+    await expect(titles(page)).toHaveCount(8);
+  });
 });
 
 test('hydrates with no mismatch and no second request, and markup in data stays text', async ({

@@ -71,26 +71,20 @@ async function ask(context: Context, call: Call, attempt: Aborter): Promise<Repl
   addHeaders(headers, options.headers, subject);
   if (call.isDropped || call.aborter.aborted) throw abortError(subject);
 
-  const request: Options = {
-    method: subject.method,
-    headers,
-    signal: attempt.signal,
-    retry: 0,
-    timeout: false,
-    throwHttpErrors: false,
-  };
+  const request: Options = { method: subject.method, retry: 0, timeout: false, throwHttpErrors: false };
   // An `undefined` here would erase the setting of the user's own ky.
   if (body) request.body = body.content;
-  if (client.fetch) request.fetch = client.fetch as typeof fetch;
   if (client.credentials) request.credentials = client.credentials;
   if (isBrowser && call.isRead) request.cache = 'no-cache';
+  // Without this, Next.js answers a retry or a refetch with the render's first reply. Servers ignore it.
+  if (!isBrowser && !body) request.keepalive = true;
 
   let response: Response | undefined;
   let bytes = new Uint8Array();
   let isUnchanged = false;
   try {
     call.onSend?.();
-    response = await abortable(transmit(context, address, request), attempt);
+    response = await abortable(transmit(context, address, request, headers, attempt.signal), attempt);
     isUnchanged =
       !!etag && (response.status === 304 || (response.ok && response.headers.get('etag') === etag));
     if (isUnchanged) discardBody(response.body);

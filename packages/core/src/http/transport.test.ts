@@ -1,7 +1,7 @@
 import ky from 'ky';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { createClient } from '../index';
-import { json, PATIENCE, serve } from './testing/loopback';
+import { connect, json, PATIENCE, rejectionOf, serve } from './testing/loopback';
 
 describe("a user's own ky", PATIENCE, () => {
   it.each([
@@ -16,6 +16,55 @@ describe("a user's own ky", PATIENCE, () => {
       expected,
     ]);
   });
+});
+
+describe.each([
+  ['alone', {}],
+  ['with their own ky', { ky: ky.create() }],
+])("a user's own fetch, %s", (_name, options) => {
+  it("is not called as a method, which a browser's refuses", async () => {
+    const receivers = [];
+    async function fetch() {
+      receivers.push(this);
+      return Response.json(1);
+    }
+    await createClient({ ...options, baseUrl: 'http://api.test', fetch }).get('/a');
+    expect(receivers).toEqual([undefined]);
+  });
+
+  it('finds the headers and the signal on the request', async () => {
+    const fetch = vi.fn(() => new Promise(() => {}));
+    const client = createClient({ ...options, baseUrl: 'http://api.test', fetch, headers: { 'x-key': 'k' } });
+    const failure = rejectionOf(client.get('/a'));
+    await vi.waitFor(() => expect(fetch).toHaveBeenCalled());
+    const [request] = fetch.mock.calls[0];
+    expect([request.headers.get('x-key'), request.signal.aborted]).toEqual(['k', false]);
+    client.cancel();
+    expect([(await failure).name, request.signal.aborted]).toEqual(['AbortError', true]);
+  });
+
+  it('gets reads that Next.js does not memoize, and bodies with no keepalive limit', async () => {
+    const fetch = async (request) => Response.json(request.keepalive);
+    const client = createClient({ ...options, baseUrl: 'http://api.test', fetch });
+    expect([await client.get('/a'), await client.post('/a', {})]).toEqual([true, false]);
+  });
+
+  it.each([
+    ['a stream', () => new Response(new ReadableStream({ cancel: () => new Promise(() => {}) }))],
+    [
+      'no stream',
+      () => ({ ok: true, status: 200, headers: new Headers(), arrayBuffer: () => new Promise(() => {}) }),
+    ],
+  ])('times out on a body that never comes and ignores the signal: %s', async (_kind, reply) => {
+    const fetch = async () => reply();
+    const client = createClient({ ...options, baseUrl: 'http://api.test', fetch, onError() {} });
+    expect((await rejectionOf(client.get('/a', { timeout: 20, retry: 0 }))).name).toBe('TimeoutError');
+  });
+});
+
+it('sends a header whose text is "undefined"', PATIENCE, async () => {
+  const { client } = await connect((response, request) => json(response, request.headers['x-search']));
+  expect(await client.get('/a', { headers: { 'x-search': 'undefined' } })).toBe('undefined');
 });
 
 it('reads UTF-8 that claims to be ASCII', PATIENCE, async () => {
