@@ -18,6 +18,8 @@ export interface Case {
   size: number;
   /** `work` grows with the size; `cache` is the same work in a larger cache. */
   grows: 'work' | 'cache' | 'no';
+  /** A side that also runs at ten times the size, to show how much of our growth is the machine's. */
+  yardstick?: string;
   unit?: 'ms' | 'B' | 'kB';
   rounds?: number;
   needsDom?: boolean;
@@ -35,8 +37,8 @@ export interface Sample {
 export interface Result {
   size: number;
   sides: Record<string, Sample>;
-  /** Our side at ten times the size. */
-  tenfold?: Sample;
+  /** Our side and the yardstick at ten times the size. */
+  tenfold?: Record<string, Sample>;
 }
 
 export const OURS = '@x';
@@ -100,7 +102,10 @@ const TINY = 20;
  */
 const residents: Trial[] = [];
 
-export async function measure({ size, sides, grows, rounds = 25 }: Case, isSmoke: boolean): Promise<Result> {
+export async function measure(
+  { size, sides, grows, yardstick, rounds = 25 }: Case,
+  isSmoke: boolean,
+): Promise<Result> {
   if (isSmoke) return { size: TINY, sides: await takeTurns(sides, TINY, 0, 1) };
   for (const side of Object.values(sides)) {
     const resident = await side(TINY);
@@ -108,7 +113,8 @@ export async function measure({ size, sides, grows, rounds = 25 }: Case, isSmoke
     await (resident.stay ?? resident.run)();
   }
   const result: Result = { size, sides: await takeTurns(sides, size, rounds > 3 ? 3 : 0, rounds) };
+  const growing = Object.entries(sides).filter(([name]) => name === OURS || name === yardstick);
   if (grows !== 'no')
-    result.tenfold = (await takeTurns({ [OURS]: sides[OURS]! }, size * 10, 0, Math.min(rounds, 5)))[OURS];
+    result.tenfold = await takeTurns(Object.fromEntries(growing), size * 10, 0, Math.min(rounds, 5));
   return result;
 }

@@ -17,6 +17,7 @@ export const get: Case = {
   title: 'Get {n} keys at once from an instant fetcher',
   size: 10_000,
   grows: 'work',
+  yardstick: 'TanStack Query',
   target: { side: 'TanStack Query', times: 2.5 },
   sides: {
     [OURS](size) {

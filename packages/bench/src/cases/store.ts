@@ -33,6 +33,7 @@ export const peek: Case = {
   title: 'Read each of {n} keys 20 times',
   size: 10_000,
   grows: 'work',
+  yardstick: 'Map',
   target: { side: 'TanStack Query', times: 8 },
   sides: {
     [OURS](size) {
@@ -87,6 +88,7 @@ export const set: Case = {
   title: 'Set {n} new keys',
   size: 10_000,
   grows: 'work',
+  yardstick: 'Map',
   target: { side: 'TanStack Query', times: 2.5 },
   sides: {
     [OURS](size) {
@@ -147,6 +149,7 @@ export const watch: Case = {
   title: 'Watch, subscribe and unsubscribe {n} cached keys',
   size: 10_000,
   grows: 'work',
+  yardstick: 'TanStack Query',
   target: { side: 'TanStack Query', times: 4 },
   sides: {
     [OURS](size) {

@@ -35,8 +35,13 @@ function verdictOf({ target, sides, unit }: Row): string {
 }
 
 /** The cost for each item at ten times the size, relative to the cost at the size itself. */
-function growthOf({ tenfold, sides, grows }: Row): string {
-  return tenfold ? `${rounded(tenfold.median / sides[OURS]!.median / (grows === 'work' ? 10 : 1))}×` : '';
+function growthOf({ tenfold = {}, sides, grows }: Row): string {
+  return Object.entries(tenfold)
+    .map(([name, { median }]) => {
+      const growth = `${rounded(median / sides[name]!.median / (grows === 'work' ? 10 : 1))}×`;
+      return name === OURS ? growth : `${name} ${growth}`;
+    })
+    .join('<br>');
 }
 
 export function timingTable(rows: Row[]): string {
