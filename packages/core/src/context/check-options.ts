@@ -21,7 +21,7 @@ export function kindOf(value: unknown): string {
 }
 
 function obeys(value: unknown, rule: string): boolean {
-  if (rule === SIGNAL) return isObject(value) && 'addEventListener' in value;
+  if (rule === SIGNAL) return isObject(value) && 'aborted' in value;
   return rule.includes(kindOf(value)) || (value === false && rule.endsWith('false'));
 }
 

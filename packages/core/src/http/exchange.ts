@@ -47,6 +47,7 @@ export async function exchange(context: Context, call: Call): Promise<Reply> {
 async function ask(context: Context, call: Call, attempt: Aborter): Promise<Reply> {
   const { subject, options, body, etag } = call;
   const client = context.options;
+  const ownFetch = client.fetch;
   const address = addressOf(context, subject);
   const isBrowser = !!pageUrl();
 
@@ -71,9 +72,18 @@ async function ask(context: Context, call: Call, attempt: Aborter): Promise<Repl
   addHeaders(headers, options.headers, subject);
   if (call.isDropped || call.aborter.aborted) throw abortError(subject);
 
-  const request: Options = { method: subject.method, retry: 0, timeout: false, throwHttpErrors: false };
+  const request: Options = {
+    method: subject.method,
+    headers,
+    signal: attempt.signal,
+    retry: 0,
+    timeout: false,
+    throwHttpErrors: false,
+  };
   // An `undefined` here would erase the setting of the user's own ky.
   if (body) request.body = body.content;
+  // Wrapped, since ky calls it as a method, which a browser's `fetch` refuses.
+  if (ownFetch) request.fetch = (sent, init) => ownFetch(sent as Request, init);
   if (client.credentials) request.credentials = client.credentials;
   if (isBrowser && call.isRead) request.cache = 'no-cache';
   // Without this, Next.js answers a retry or a refetch with the render's first reply. Servers ignore it.
@@ -84,7 +94,7 @@ async function ask(context: Context, call: Call, attempt: Aborter): Promise<Repl
   let isUnchanged = false;
   try {
     call.onSend?.();
-    response = await abortable(transmit(context, address, request, headers, attempt.signal), attempt);
+    response = await abortable(transmit(context, address, request), attempt);
     isUnchanged =
       !!etag && (response.status === 304 || (response.ok && response.headers.get('etag') === etag));
     if (isUnchanged) discardBody(response.body);

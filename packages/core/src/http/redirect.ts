@@ -8,12 +8,8 @@ const MAX_REDIRECTS = 20;
  * Follows redirects as `fetch` does, but takes no private header to an origin that is not trusted: `fetch`
  * holds back `Authorization`, and hands over an `X-Api-Key`. Browsers hide redirects, so they cannot use this.
  */
-export async function followRedirects(
-  first: URL,
-  request: Options,
-  headers: Headers,
-  trusted: string[],
-): Promise<Response> {
+export async function followRedirects(first: URL, request: Options, trusted: string[]): Promise<Response> {
+  const headers = request.headers as Headers;
   for (let address = first, count = 0; count <= MAX_REDIRECTS; count++) {
     const response = await ky(address.href, { ...request, redirect: 'manual' });
     const { status } = response;

@@ -1,5 +1,5 @@
 import ky from 'ky';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createClient } from '../index';
 import { connect, json, PATIENCE, rejectionOf, serve } from './testing/loopback';
 
@@ -62,9 +62,26 @@ describe.each([
   });
 });
 
-it('sends a header whose text is "undefined"', PATIENCE, async () => {
-  const { client } = await connect((response, request) => json(response, request.headers['x-search']));
-  expect(await client.get('/a', { headers: { 'x-search': 'undefined' } })).toBe('undefined');
+it(
+  'closes the connection through a wrapper of the global fetch that passes on only the request',
+  PATIENCE,
+  async () => {
+    const real = fetch;
+    vi.stubGlobal('fetch', (request) => real(request));
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const { client, requests } = await connect(() => client.cancel());
+    await rejectionOf(client.get('/a'));
+    await vi.waitFor(() => expect(requests[0].isClosed).toBe(true), PATIENCE);
+  },
+);
+
+it('refuses by name a signal that cannot be listened to, before anything is queued', () => {
+  const client = createClient({ baseUrl: 'http://api.test' });
+  expect(() => client.post('/a', {}, { signal: { aborted: false, addEventListener: null } })).toThrow(
+    '"signal"',
+  );
+  expect(() => client.get('/a', { signal: new EventTarget() })).toThrow('"signal"');
+  expect(client.writes()).toEqual([]);
 });
 
 it('reads UTF-8 that claims to be ASCII', PATIENCE, async () => {

@@ -3,8 +3,9 @@ import {
   BOOLEAN,
   BUILDER,
   checkOptions,
+  demand,
   FUNCTION,
-  SIGNAL,
+  OBJECT,
   type OptionRules,
 } from '../context/check-options';
 import type { Context } from '../context/context';
@@ -33,7 +34,7 @@ export const WRITE_RULES: OptionRules = {
   ...SEND_RULES,
   optimistic: FUNCTION,
   invalidates: ARRAY,
-  signal: SIGNAL,
+  signal: OBJECT,
   builder: BUILDER,
   tag: '',
   offline: BOOLEAN,
@@ -95,6 +96,7 @@ export function startWrite(
   const url = canonicalUrl(context, writtenUrl, options.params);
   const body = givenBody === undefined ? options.body : givenBody;
   for (const match of options.invalidates ?? []) toSelector(context, match);
+  demand(!options.signal || options.signal.addEventListener, 'signal', 'an AbortSignal');
   if (!isUpload(body)) options.timeout ??= context.readDefaults.timeout;
 
   let leave!: (after: unknown) => void;
