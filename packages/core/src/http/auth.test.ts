@@ -108,6 +108,28 @@ describe('redirects outside browsers', PATIENCE, () => {
     },
   );
 
+  it("hold back one request's header once the client has headers, even empty ones", async () => {
+    const other = await serve(echoKey);
+    const { client, requests } = await connect((response) => redirect(response, other.origin), {
+      headers: {},
+    });
+    expect(await client.get('/a', { headers })).toBe('none');
+    expect(requests[0].headers['x-api-key']).toBe('secret');
+  });
+
+  it.each([307, 308])('send a form whole after a %i once the client has headers', async (status) => {
+    const { client, requests } = await connect(
+      (response, { url }) => (url === '/a' ? redirect(response, '/b', status) : json(response, 1)),
+      { headers: {} },
+    );
+    const form = new FormData();
+    form.set('title', 'Hello');
+    await client.post('/a', form);
+    const { body, headers } = requests[1];
+    const received = await new Response(body, { headers }).formData();
+    expect([...received]).toEqual([['title', 'Hello']]);
+  });
+
   it.each([
     ['/a', 'too many redirects'],
     ['data:,1', 'a redirect to data:'],
