@@ -1,12 +1,11 @@
 // The ESLint rule that holds the architecture in CONTRIBUTING.md.
 /** @import { Rule } from 'eslint' */
 import { dirname, relative, resolve, sep } from 'node:path';
-
-/** @typedef {{ code: string[], types?: string[] }} Allowed Folders and packages; `types` by `import type` only. */
+import { circleThrough } from './import-circles.mjs';
 
 // Each of these may import the ones before it.
-const STORE = ['data', 'errors', 'url', 'store'];
-const FLOW = [...STORE, 'context', 'format', 'http', 'model', 'read', 'write', 'client'];
+const FLOW =
+  'data errors options url time store events host format http model read write records client'.split(' ');
 // Features of the main entry point, which the client must not pull in.
 const FEATURES = ['pages', 'ssr'];
 const ENTRY_POINTS = ['jsonapi', 'persist', 'tabs', 'logger', 'redux', 'internal'];
@@ -18,20 +17,20 @@ const EXTRAS = { http: ['ky'], persist: ['tabs', 'idb-keyval'], devtools: ['reac
 const REACT_FLOW = ['provider', 'read', 'write', 'components'];
 const REACT_PACKAGES = ['react', '@x/core', '@x/core/internal'];
 
-/** @type {Record<string, (folder: string) => Allowed | undefined>} */
+/**
+ * The folders and packages that a folder may import, types included.
+ * @type {Record<string, (folder: string) => string[] | undefined>}
+ */
 const ALLOWED = {
   core(folder) {
-    const before = FLOW.slice(0, FLOW.indexOf(folder));
-    if (STORE.includes(folder)) return { code: before, types: STORE };
-    if (FLOW.includes(folder)) return { code: before, types: FLOW };
-    if (FEATURES.includes(folder)) return { code: FLOW };
-    if (ENTRY_POINTS.includes(folder) || folder === 'index') return { code: [...FLOW, ...FEATURES] };
+    if (FLOW.includes(folder)) return FLOW.slice(0, FLOW.indexOf(folder));
+    if (FEATURES.includes(folder)) return FLOW;
+    if (ENTRY_POINTS.includes(folder) || folder === 'index') return [...FLOW, ...FEATURES];
   },
   react(folder) {
-    if (REACT_FLOW.includes(folder)) {
-      return { code: [...REACT_FLOW.slice(0, REACT_FLOW.indexOf(folder)), ...REACT_PACKAGES] };
-    }
-    if (folder === 'devtools' || folder === 'index') return { code: [...REACT_FLOW, ...REACT_PACKAGES] };
+    if (REACT_FLOW.includes(folder))
+      return [...REACT_FLOW.slice(0, REACT_FLOW.indexOf(folder)), ...REACT_PACKAGES];
+    if (folder === 'devtools' || folder === 'index') return [...REACT_FLOW, ...REACT_PACKAGES];
   },
 };
 
@@ -43,8 +42,7 @@ export const importRule = {
     type: 'problem',
     messages: {
       forbidden: '{{folder}} may not import {{target}}. See "Architecture" in CONTRIBUTING.md.',
-      typesOnly:
-        '{{folder}} may use {{target}} only by `import type`. See "Architecture" in CONTRIBUTING.md.',
+      circle: 'This import closes a circle: {{files}}.',
       unknown: 'Give the folder {{folder}} its place in scripts/import-rule.mjs and CONTRIBUTING.md.',
     },
   },
@@ -60,16 +58,18 @@ export const importRule = {
     if (!allowed)
       return { Program: (node) => context.report({ node, messageId: 'unknown', data: { folder } }) };
 
-    /** @param {Rule.Node & { source?: { value?: unknown }, importKind?: string, exportKind?: string }} node */
+    /** @param {Rule.Node & { source?: { value?: unknown } }} node */
     const check = (node) => {
       const source = node.source?.value;
       if (typeof source !== 'string') return;
       const target = source.startsWith('.') ? folderOf(resolve(dirname(context.filename), source)) : source;
-      if (target === folder || allowed.code.includes(target) || EXTRAS[folder]?.includes(target)) return;
-
-      const hasTypes = allowed.types?.includes(target);
-      if (hasTypes && (node.importKind ?? node.exportKind) === 'type') return;
-      context.report({ node, messageId: hasTypes ? 'typesOnly' : 'forbidden', data: { folder, target } });
+      if (target !== folder && !allowed.includes(target) && !EXTRAS[folder]?.includes(target)) {
+        return context.report({ node, messageId: 'forbidden', data: { folder, target } });
+      }
+      const circle = target === folder && circleThrough(context.filename, source);
+      if (!circle) return;
+      const files = circle.map((file) => relative(dirname(context.filename), file)).join(' -> ');
+      context.report({ node, messageId: 'circle', data: { files } });
     };
     return { 'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration': check };
   },

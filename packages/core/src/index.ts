@@ -13,11 +13,17 @@ export { dehydrate } from './ssr/dehydrate';
 export { hydrate } from './ssr/hydrate';
 export { path } from './url/path';
 
-export type { ClearOptions, Client, ClientOptions, EntryInfo, ErrorInfo, SetOptions } from './client/types';
-export type { ClientEvent } from './context/events';
-export type { Plugin } from './context/plugin';
+export type {
+  ClearOptions,
+  Client,
+  ClientOptions,
+  EntryInfo,
+  Format,
+  Plugin,
+  SetOptions,
+} from './client/types';
 export type { DataError, ValidationIssue } from './errors/errors';
-export type { Format } from './format/format';
+export type { ClientEvent, ErrorInfo } from './events/events';
 export type { Fetcher, ParsedReply, Progress } from './http/call';
 export type { Builder, Schema } from './model/builder';
 export type { ModelOptions } from './model/models';

@@ -45,7 +45,7 @@ const FEATURES = [
   },
   { name: 'logger', files: /^core\/src\/logger\//, imports: `export * from '@x/core/logger';` },
   { name: 'redux', files: /^core\/src\/redux\//, imports: `export * from '@x/core/redux';` },
-  { name: 'JSON:API', files: /^core\/src\/jsonapi\//, imports: `export * from '@x/core/jsonapi';` },
+  { name: 'JSON:API', files: /^core\/src\/(jsonapi|records)\//, imports: `export * from '@x/core/jsonapi';` },
   {
     name: 'paging',
     files: /^core\/src\/pages\/|use-infinite-data|sentinel/,
@@ -76,5 +76,5 @@ describe.each(FEATURES)('$name', (feature) => {
 it('gives an app that only deserializes neither the client nor the record cache', async () => {
   const files = await filesBundledFor(`export { deserialize } from '@x/core/jsonapi';`);
   expect(files).toContain('core/src/jsonapi/document/deserialize.ts');
-  expect(files.filter((file) => /\/(client|store|http|read|write|cache)\//.test(file))).toEqual([]);
+  expect(files.filter((file) => /\/(client|store|http|read|write|records|cache)\//.test(file))).toEqual([]);
 });

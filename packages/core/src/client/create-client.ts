@@ -1,14 +1,14 @@
-import { checkOptions } from '../context/check-options';
-import { CONTEXT } from '../context/context';
-import { wake } from '../context/environment';
 import { itemsOf } from '../data/few';
+import { ignore } from '../data/ignore';
 import { abortError } from '../errors/errors';
-import { ignore, toWatchable } from '../read/binding';
-import { endFlight } from '../read/flight';
+import { checkOptions } from '../options/check-options';
+import { toWatchable } from '../read/binding';
 import { get } from '../read/get';
 import { invalidateEntries } from '../read/invalidate';
+import { endLoad } from '../read/load';
 import { GET_RULES } from '../read/options';
 import { set } from '../read/set';
+import { wake } from '../read/wake';
 import { EntryWatcher } from '../read/watcher';
 import { batch, notify } from '../store/batch';
 import { select } from '../store/store';
@@ -16,6 +16,7 @@ import { viewOf } from '../store/view';
 import { toSelector } from '../url/match';
 import { toRequest, type KeyOptions } from '../url/request';
 import { startWrite } from '../write/write';
+import { CONTEXT } from './context';
 import { createContext } from './create-context';
 import { listEntries, listWrites } from './inspect';
 import { clear, dispose } from './reset';
@@ -58,7 +59,7 @@ export function createClient(options?: ClientOptions): Client {
         for (const entry of selected) {
           for (const observer of itemsOf(entry.observers)) observer.endDebounce();
           notify(context, entry);
-          if (context.flights.has(entry)) endFlight(context, entry, abortError(entry));
+          if (context.loads.has(entry)) endLoad(context, entry, abortError(entry));
         }
       });
     },

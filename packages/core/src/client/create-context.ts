@@ -1,3 +1,8 @@
+import type { Members } from '../data/objects';
+import { emit, guard, report } from '../events/events';
+import { tellPlugins } from '../events/plugins';
+import { plainJson } from '../format/format';
+import { originOf, parseUrl } from '../http/address';
 import {
   AMOUNT,
   ARRAY,
@@ -8,18 +13,15 @@ import {
   OBJECT,
   STRING,
   type OptionRules,
-} from '../context/check-options';
-import type { Context } from '../context/context';
-import { emit, guard, report } from '../context/events';
-import { tellPlugins, type PluginFactory } from '../context/plugin';
-import type { Members } from '../data/objects';
-import { plainJson, type FormatFactory } from '../format/format';
-import { originOf, parseUrl } from '../http/address';
+} from '../options/check-options';
 import { DEFAULT_RULES } from '../read/options';
 import type { ReadSettings } from '../read/types';
+import type { Entry } from '../store/entry';
 import { evict } from '../store/retention';
-import { Scheduler } from '../store/scheduler';
+import { Scheduler } from '../time/scheduler';
+import type { Task } from '../time/tasks';
 import { addHeaders, withoutTrailingSlash } from '../url/request';
+import type { Context, FormatFactory, PluginFactory } from './context';
 import type { ClientOptions } from './types';
 
 const CLIENT_RULES: OptionRules = {
@@ -95,7 +97,7 @@ export function createContext(given: ClientOptions | undefined): Context {
     entries: new Map(),
     groups: new Map(),
     openLayers: new Set(),
-    scheduler: new Scheduler((due) => ('run' in due ? due.run() : evict(context, due))),
+    scheduler: new Scheduler((due) => ('run' in due ? (due as Task).run() : evict(context, due as Entry))),
     oldest: undefined,
     newest: undefined,
     unusedCount: 0,
@@ -108,15 +110,15 @@ export function createContext(given: ClientOptions | undefined): Context {
     },
     onCallbackError: (error) => report(context, error),
 
-    flights: new Map(),
-    firstPaints: new WeakMap(),
-    writes: new Set(),
-    lanes: new Map(),
+    loads: new Map(),
+    unsettled: new Set(),
+    queues: new Map(),
     writeCount: 0,
     layerRevision: 0,
     renewalsFinished: 0,
     onReconnect: new Set(),
     listeners: new Set(),
+    onError: options.onError,
     plugins: [],
     clearedAt: 0,
     isDisposed: false,
@@ -126,6 +128,6 @@ export function createContext(given: ClientOptions | undefined): Context {
   for (const plugin of plugins)
     guard(context, undefined, () => context.plugins.push(plugin!.startPlugin(context)));
   const waits = context.plugins.flatMap(({ ready }) => ready ?? []);
-  if (waits.length) context.gate = Promise.allSettled(waits).then(() => (context.gate = undefined));
+  if (waits.length) context.ready = Promise.allSettled(waits).then(() => (context.ready = undefined));
   return context;
 }

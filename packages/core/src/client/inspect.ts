@@ -1,18 +1,18 @@
-import type { Context } from '../context/context';
 import { itemsOf } from '../data/few';
 import { keepIfSame } from '../data/objects';
 import { isFresh } from '../store/entry';
-import { selects } from '../store/selector';
 import { viewOf } from '../store/view';
 import { toSelector, type Match } from '../url/match';
+import { selects } from '../url/selector';
 import type { PendingWrite } from '../write/types';
-import type { Write } from '../write/write';
+import type { Write } from '../write/writes';
+import type { Context } from './context';
 import type { EntryInfo } from './types';
 
 export function listEntries(context: Context): EntryInfo[] {
   return Array.from(context.entries.values(), (entry) => {
     const { key, url, method, error, stamp } = entry;
-    const fetching = context.flights.has(entry);
+    const fetching = context.loads.has(entry);
     const owners = [
       ...(entry.layers?.map(({ owner }) => owner) ?? []),
       ...(entry.source?.layerOwners() ?? []),
@@ -37,7 +37,7 @@ export function listEntries(context: Context): EntryInfo[] {
 export function listWrites(context: Context, match: Match | undefined): PendingWrite[] {
   const selector = toSelector(context, match);
   const found: PendingWrite[] = [];
-  for (const write of context.writes) {
+  for (const write of context.unsettled) {
     const { id, method, url, body, tag, status } = write;
     if (match === undefined || selects(selector, { key: url, url, method, body })) {
       found.push((write.summary = keepIfSame(write.summary, { id, method, url, body, tag, status })));

@@ -1,19 +1,19 @@
-import { BOOLEAN, checkOptions, STRING } from '../context/check-options';
-import type { Context } from '../context/context';
-import { emit, NO_REQUEST } from '../context/events';
-import { tellPlugins } from '../context/plugin';
 import { itemsOf } from '../data/few';
 import { abortError } from '../errors/errors';
-import { endFlight } from '../read/flight';
+import { emit, NO_REQUEST } from '../events/events';
+import { tellPlugins } from '../events/plugins';
+import { BOOLEAN, checkOptions, STRING } from '../options/check-options';
+import { endLoad } from '../read/load';
 import { batch, notify } from '../store/batch';
-import { nextStamp } from '../store/clock';
 import { rest } from '../store/retention';
 import { forgetData } from '../store/view';
+import { nextStamp } from '../time/stamps';
 import { dropWrites } from '../write/write';
+import type { Context } from './context';
 import type { ClearOptions } from './types';
 
 function abortReads(context: Context, cause: string): void {
-  for (const entry of [...context.flights.keys()]) endFlight(context, entry, abortError(entry, cause));
+  for (const entry of [...context.loads.keys()]) endLoad(context, entry, abortError(entry, cause));
 }
 
 export function clear(context: Context, given?: ClearOptions): void {
@@ -24,7 +24,6 @@ export function clear(context: Context, given?: ClearOptions): void {
     // The last user's renewal says nothing of this one's token.
     if (context.scope !== previousScope) context.renewal = undefined;
     context.clearedAt = nextStamp();
-    context.firstPaints = new WeakMap();
     dropWrites(context, 'the cache was cleared', true);
     abortReads(context, 'the cache was cleared');
     for (const entry of context.entries.values()) {
@@ -42,7 +41,7 @@ export function clear(context: Context, given?: ClearOptions): void {
       for (const observer of itemsOf(entry.observers)) void observer.revalidate();
     }
     // After a sign-out these are bound to get a 401, which must not sign out again.
-    for (const flight of context.flights.values()) flight.skipsRenewal = true;
+    for (const load of context.loads.values()) load.skipsRenewal = true;
   });
 }
 

@@ -1,7 +1,5 @@
-import type { ClientEvent } from '../context/events';
-import type { Plugin } from '../context/plugin';
 import type { DataError } from '../errors/errors';
-import type { Format } from '../format/format';
+import type { ClientEvent, ErrorInfo } from '../events/events';
 import type { Builder } from '../model/builder';
 import type {
   Active,
@@ -17,12 +15,18 @@ import type { Match } from '../url/match';
 import type { HeaderValues, KeyOptions } from '../url/request';
 import type { DeleteOptions, PendingWrite, WriteOptions } from '../write/types';
 
-/** The request that a reported error is about. Both are empty if it is about none. */
-export interface ErrorInfo {
-  url: string;
-  method: string;
-  /** What a failed `offline` write held. */
-  body?: unknown;
+declare const formatBrand: unique symbol;
+
+/** How replies are read and cached. Opaque: make one with `jsonApi()`. */
+export interface Format {
+  readonly [formatBrand]: true;
+}
+
+declare const pluginBrand: unique symbol;
+
+/** An optional feature. Opaque: make one with `persist()`, `syncTabs()` or `logger()`. */
+export interface Plugin {
+  readonly [pluginBrand]: true;
 }
 
 export interface ClientOptions extends ReadDefaults {

@@ -14,9 +14,9 @@ export function isPlainObject(value: unknown): value is Members {
 export const idOf = (row: unknown): unknown => (isObject(row) ? row.id : undefined);
 
 /** Assigns a member. A plain assignment to `__proto__` would change the prototype instead. */
-export function put(target: Members, name: string | number, value: unknown): void {
-  if (name !== '__proto__') target[name] = value;
-  else Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true });
+export function put(members: Members, name: string | number, value: unknown): void {
+  if (name !== '__proto__') members[name] = value;
+  else Object.defineProperty(members, name, { value, enumerable: true, writable: true, configurable: true });
 }
 
 /** Reads a member, but never an inherited one such as `constructor`. */

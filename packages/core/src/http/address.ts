@@ -1,7 +1,7 @@
-import type { Context } from '../context/context';
-import { pageUrl } from '../context/environment';
 import { describe, type ErrorSubject } from '../errors/errors';
+import { pageUrl } from '../host/host';
 import { isAbsolute } from '../url/request';
+import type { Http } from './http';
 
 export function parseUrl(url: string, base = pageUrl()): URL | undefined {
   try {
@@ -12,11 +12,10 @@ export function parseUrl(url: string, base = pageUrl()): URL | undefined {
 }
 
 /** Where a request goes. */
-export function addressOf(context: Context, subject: ErrorSubject): URL {
+export function addressOf(http: Http, subject: ErrorSubject): URL {
   const { url } = subject;
   // A relative `baseUrl` means what it meant at the start, wherever the page has navigated since.
-  const base =
-    context.baseUrl === undefined || isAbsolute(url) ? '' : (context.absoluteBase ?? context.baseUrl);
+  const base = http.baseUrl === undefined || isAbsolute(url) ? '' : (http.absoluteBase ?? http.baseUrl);
   const address = parseUrl(base + url);
   if (!address)
     throw new TypeError(describe(subject, 'not a whole URL; here "baseUrl" must be an absolute one'));
@@ -26,8 +25,8 @@ export function addressOf(context: Context, subject: ErrorSubject): URL {
 }
 
 /** Whether the client's `headers` may go there. With no `baseUrl` and no page, the app named every URL itself. */
-export function isTrusted(context: Context, address: URL): boolean {
-  return (context.baseUrl === undefined && !pageUrl()) || context.trustedOrigins.includes(originOf(address));
+export function isTrusted(http: Http, address: URL): boolean {
+  return (http.baseUrl === undefined && !pageUrl()) || http.trustedOrigins.includes(originOf(address));
 }
 
 /** Unlike `URL.origin`, this tells apart custom schemes such as `capacitor://localhost`. */

@@ -1,5 +1,5 @@
 import type { ErrorSubject } from '../errors/errors';
-import type { FormatDriver } from '../format/format';
+import type { WireFormat } from '../format/format';
 import { isUpload, toJson } from '../url/request';
 
 export interface EncodedBody {
@@ -8,10 +8,8 @@ export interface EncodedBody {
   mediaType?: string;
 }
 
-export { isUpload };
-
 export function encodeBody(
-  format: FormatDriver,
+  format: WireFormat,
   body: unknown,
   subject: ErrorSubject,
 ): EncodedBody | undefined {

@@ -1,6 +1,4 @@
 import type { Options } from 'ky';
-import type { Context } from '../context/context';
-import { pageUrl } from '../context/environment';
 import { isObject } from '../data/objects';
 import {
   abortError,
@@ -13,13 +11,15 @@ import {
   type DataError,
 } from '../errors/errors';
 import type { Reply } from '../format/format';
-import { schedule } from '../store/store';
+import { pageUrl } from '../host/host';
+import { schedule } from '../time/tasks';
 import { addHeaders } from '../url/request';
 import { abortable, onAbort } from './abortable';
 import { Aborter } from './aborter';
 import { addressOf, isTrusted } from './address';
 import type { Call } from './call';
 import { decodeText, parseText } from './decode';
+import type { Http } from './http';
 import { parseLinkHeader } from './link-header';
 import { discardBody, readBytes } from './read-bytes';
 import { transmit } from './transport';
@@ -27,7 +27,7 @@ import { transmit } from './transport';
 const DEFAULT_MAX_BYTES = 64 * 2 ** 20;
 
 /** One HTTP attempt: from the headers to a parsed reply or a named error. */
-export async function exchange(context: Context, call: Call): Promise<Reply> {
+export async function exchange(http: Http, call: Call): Promise<Reply> {
   const {
     subject,
     options: { timeout },
@@ -35,24 +35,24 @@ export async function exchange(context: Context, call: Call): Promise<Reply> {
   const attempt = new Aborter();
   const stopFollowing = onAbort(call.aborter, () => attempt.abort());
   const giveUp = (): void => attempt.abort(new TimeoutError(`no whole reply within ${timeout} ms`, subject));
-  const timer = schedule(context, timeout || Infinity, giveUp, true);
+  const timer = schedule(http, timeout || Infinity, giveUp, true);
   try {
-    return await ask(context, call, attempt);
+    return await ask(http, call, attempt);
   } finally {
-    context.scheduler.cancel(timer);
+    http.scheduler.cancel(timer);
     stopFollowing();
   }
 }
 
-async function ask(context: Context, call: Call, attempt: Aborter): Promise<Reply> {
+async function ask(http: Http, call: Call, attempt: Aborter): Promise<Reply> {
   const { subject, options, body, etag } = call;
-  const client = context.options;
+  const client = http.options;
   const ownFetch = client.fetch;
-  const address = addressOf(context, subject);
+  const address = addressOf(http, subject);
   const isBrowser = !!pageUrl();
 
-  const headers = new Headers({ accept: context.format.accept });
-  if (isTrusted(context, address)) {
+  const headers = new Headers({ accept: http.format.accept });
+  if (isTrusted(http, address)) {
     addHeaders(
       headers,
       typeof client.headers === 'function'
@@ -94,7 +94,7 @@ async function ask(context: Context, call: Call, attempt: Aborter): Promise<Repl
   let isUnchanged = false;
   try {
     call.onSend?.();
-    response = await abortable(transmit(context, address, request), attempt);
+    response = await abortable(transmit(http, address, request), attempt);
     isUnchanged =
       !!etag && (response.status === 304 || (response.ok && response.headers.get('etag') === etag));
     if (isUnchanged) discardBody(response.body);
@@ -115,13 +115,13 @@ async function ask(context: Context, call: Call, attempt: Aborter): Promise<Repl
         : new NetworkError(`the connection failed (${reason})`, subject, { cause });
     }
   }
-  if (!isUnchanged) return interpret(context, call, response, bytes);
+  if (!isUnchanged) return interpret(http, call, response, bytes);
   // An ETag vouches for the body alone: an unchanged page may have gained a next one (RFC 9111, 4.3.4).
   return { isUnchanged, links: options.parse ? undefined : parseLinkHeader(response.headers.get('link')) };
 }
 
 async function interpret(
-  context: Context,
+  http: Http,
   call: Call,
   response: Response,
   bytes: Uint8Array<ArrayBuffer>,
@@ -135,11 +135,11 @@ async function interpret(
     let body: unknown;
     try {
       body = decodeText(bytes, mediaType, subject);
-      body = parseText(body as string, subject, context.options.parseJson);
+      body = parseText(body as string, subject, http.options.parseJson);
     } catch {
       // The body stays as far as it could be read.
     }
-    throw httpError(subject, status, body, context.format.errorsIn?.(body) ?? [{}]);
+    throw httpError(subject, status, body, http.format.errorsIn?.(body) ?? [{}]);
   }
 
   const reply: Reply = {
@@ -167,7 +167,7 @@ async function interpret(
     }
     reply.parsed = { data: parsed.data ?? null, meta: parsed.meta, links: parsed.links ?? reply.links };
   } else {
-    reply.body = parseText(decodeText(bytes, mediaType, subject), subject, context.options.parseJson);
+    reply.body = parseText(decodeText(bytes, mediaType, subject), subject, http.options.parseJson);
   }
   return reply;
 }

@@ -1,21 +1,21 @@
 import { own, put } from '../data/objects';
 import type { Links } from '../store/entry';
 
-// A target, or a parameter with a quoted or a bare value (RFC 8288).
+// A URL, or a parameter with a quoted or a bare value (RFC 8288).
 const TOKEN = /<([^<>]*)>|;\s*([^\s=;,<]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"?|([^\s;,]*))/g;
 
 /** The links of a `Link` header by relation. The first of each relation counts. */
 export function parseLinkHeader(header: string | null): Links | undefined {
   if (!header) return undefined;
   const links: Links = {};
-  let target: string | undefined;
+  let destination: string | undefined;
   for (const [, url, name, quoted, bare] of header.matchAll(TOKEN)) {
-    if (url !== undefined) target = url.trim();
-    else if (target !== undefined && name!.toLowerCase() === 'rel') {
+    if (url !== undefined) destination = url.trim();
+    else if (destination !== undefined && name!.toLowerCase() === 'rel') {
       for (const relation of (quoted ?? bare!).toLowerCase().match(/\S+/g) ?? []) {
-        if (own(links, relation) === undefined) put(links, relation, target);
+        if (own(links, relation) === undefined) put(links, relation, destination);
       }
-      target = undefined;
+      destination = undefined;
     }
   }
   return links;

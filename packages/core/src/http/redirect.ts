@@ -19,11 +19,11 @@ export async function followRedirects(first: URL, request: Options, trusted: str
     }
     discardBody(response.body);
     // A header arrives as one character for each byte, and those bytes are UTF-8.
-    const target = location.replace(
+    const destination = location.replace(
       /[\x80-\xff]/g,
       (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
     );
-    address = new URL(target, address);
+    address = new URL(destination, address);
     if (!/^https?:$/.test(address.protocol)) throw new Error(`a redirect to ${address.protocol}`);
     if (status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST') {
       request = { ...request, method: 'GET', body: null };

@@ -1,8 +1,7 @@
-import type { Context, Renewal } from '../context/context';
-import { emit, guard, report } from '../context/events';
 import { toError } from '../errors/errors';
+import { emit, guard, report } from '../events/events';
 import type { Reply } from '../format/format';
-import { schedule } from '../store/store';
+import { schedule } from '../time/tasks';
 import { withBaseUrl } from '../url/request';
 import { abortable } from './abortable';
 import type { Abortable } from './aborter';
@@ -10,72 +9,73 @@ import { addressOf, isTrusted } from './address';
 import type { Call } from './call';
 import { exchange } from './exchange';
 import { FetcherRequest } from './fetcher-request';
+import type { Http, Renewal } from './http';
 import { delayBeforeRetry } from './retry';
 
 /** The one path of every read and write: attempts, renewal after a 401, and retries. */
-export async function send(context: Context, call: Call): Promise<Reply> {
+export async function send(http: Http, call: Call): Promise<Reply> {
   const { subject, options, aborter } = call;
   const { fetcher } = options;
-  let mayRenew = options.auth !== false && !call.skipsRenewal && !!context.options.onUnauthorized;
+  let mayRenew = options.auth !== false && !call.skipsRenewal && !!http.options.onUnauthorized;
 
   for (let failures = 0; ;) {
-    const { renewalsFinished } = context;
+    const { renewalsFinished } = http;
     call.retryAfter = undefined;
     try {
-      if (!fetcher) return await exchange(context, call);
-      return { body: await fetcher(new FetcherRequest(withBaseUrl(context, subject.url), aborter)) };
+      if (!fetcher) return await exchange(http, call);
+      return { body: await fetcher(new FetcherRequest(withBaseUrl(http, subject.url), aborter)) };
     } catch (thrown) {
       const error = toError(thrown, subject);
       if (aborter.aborted || call.isDropped) throw error;
 
-      if (error.status === 401 && mayRenew && (fetcher || isTrusted(context, addressOf(context, subject)))) {
+      if (error.status === 401 && mayRenew && (fetcher || isTrusted(http, addressOf(http, subject)))) {
         mayRenew = false;
-        if (await abortable(renew(context, renewalsFinished), aborter)) continue;
+        if (await abortable(renew(http, renewalsFinished), aborter)) continue;
       }
 
       const attempt = ++failures;
-      const delay = guard(context, subject, () => delayBeforeRetry(call, error, attempt));
+      const delay = guard(http, subject, () => delayBeforeRetry(call, error, attempt));
       if (delay === undefined) throw error;
       call.onRetry?.();
-      emit(context, 'retry', subject, { error, attempt, delay });
-      await pause(context, delay, aborter);
+      emit(http, 'retry', subject, { error, attempt, delay });
+      await pause(http, delay, aborter);
     }
   }
 }
 
 /** Waits for `delay`, or until `interruptions` are called. */
 export async function pause(
-  context: Context,
+  http: Http,
   delay: number,
   signal: Abortable,
   interruptions?: Set<() => void>,
 ): Promise<void> {
   let resume!: () => void;
   const resumed = new Promise<void>((resolve) => (resume = resolve));
-  const task = schedule(context, delay, resume, true);
+  const task = schedule(http, delay, resume, true);
   interruptions?.add(resume);
   try {
     await abortable(resumed, signal);
   } finally {
-    context.scheduler.cancel(task);
+    http.scheduler.cancel(task);
     interruptions?.delete(resume);
   }
 }
 
 /** A request that was sent before a renewal finished had the old token, so it shares that renewal. */
-function renew(context: Context, finishedWhenSent: number): Promise<boolean> {
-  const last = context.renewal;
-  if (last && !(last.isFinished && finishedWhenSent === context.renewalsFinished)) return last.result;
-  const renewal = (context.renewal = { isFinished: false } as Renewal);
+function renew(http: Http, finishedWhenSent: number): Promise<boolean> {
+  const last = http.renewal;
+  if (last && !(last.isFinished && finishedWhenSent === http.renewalsFinished)) return last.result;
+  const renewal = (http.renewal = { isFinished: false } as Renewal);
   return (renewal.result = (async () => {
     try {
-      return (await context.options.onUnauthorized!()) === true;
+      return (await http.options.onUnauthorized!()) === true;
     } catch (error) {
-      report(context, error);
+      report(http, error);
       return false;
     } finally {
       renewal.isFinished = true;
-      context.renewalsFinished++;
+      http.renewalsFinished++;
     }
   })());
 }

@@ -1,15 +1,15 @@
 import ky, { type Options } from 'ky';
-import type { Context } from '../context/context';
-import { pageUrl } from '../context/environment';
+import { pageUrl } from '../host/host';
+import type { Http } from './http';
 import { followRedirects } from './redirect';
 
 /** Hands a request to ky: ours, or the user's own instance. */
-export function transmit(context: Context, address: URL, request: Options): Promise<Response> {
-  const { headers, fetch, ky: own } = context.options;
+export function transmit(http: Http, address: URL, request: Options): Promise<Response> {
+  const { headers, fetch, ky: own } = http.options;
   if (own) return throughInstance(own as typeof ky, address, request);
   // The user's own transport may add secrets of its own to each request, so its redirects stay with `fetch`.
   return headers && !pageUrl() && !fetch
-    ? followRedirects(address, request, context.trustedOrigins)
+    ? followRedirects(address, request, http.trustedOrigins)
     : ky(address.href, request);
 }
 

@@ -1,13 +1,17 @@
 // What `@x/react` needs beyond the public API. It promises nothing, and may change in any release.
-export { contextOf, type Context } from '../context/context';
-export { guard, report } from '../context/events';
+export { contextOf, type Context } from '../client/context';
 export { isSameList } from '../data/objects';
-export { errorsOf, toError } from '../errors/errors';
+export { abortError, errorsOf, toError } from '../errors/errors';
+export { guard, report } from '../events/events';
 export { createPagesWatcher } from '../pages/pages-watcher';
 export type { RowOf } from '../pages/types';
 export type { Binding } from '../read/binding';
-export { commitSuspended, resumeSuspended, suspend, type RenderHabits } from '../read/suspension';
-export { createTarget, type Target } from '../read/target';
+export { holdRead, type HeldRead } from '../read/hold-read';
+export { prepareRead, type PreparedRead } from '../read/prepared-read';
+export type { AdjustSituation } from '../read/state';
 export type { Active, ErrorState, SuccessState, UnknownMeta } from '../read/types';
 export { EntryWatcher } from '../read/watcher';
 export { parseState, restoreState, type DehydratedState } from '../ssr/hydrate';
+export type { Entry, Payload } from '../store/entry';
+export { viewOf } from '../store/view';
+export { schedule, type Task } from '../time/tasks';

@@ -1,36 +1,26 @@
-import type { Client } from '../client/types';
-import { contextOf, type Context } from '../context/context';
+import { contextOf, type Context, type FormatDriver, type FormatFactory } from '../client/context';
+import type { Client, Format } from '../client/types';
 import { isPlainObject } from '../data/objects';
 import { abortError } from '../errors/errors';
-import type { Format, FormatDriver, FormatFactory } from '../format/format';
-import { restart } from '../read/flight';
-import { isInDoubt } from './cache/doubt';
-import type { RecordCache } from './cache/records';
-import { restoreDocument, restoreRecords, saveRecord } from './cache/saved';
-import { projectionFor, takeDocument, takeValue } from './cache/take';
+import { restart } from '../read/load';
+import { clearRecords } from '../records/record-cache';
+import { awaitRealIds, settleCreation } from '../records/temporary-ids';
+import { createJsonApiCache, type JsonApiCache } from './cache/cache';
+import { restoreDocument, restoreRecords } from './cache/restore';
+import { saveRecord } from './cache/save';
+import { isUncertain, projectionFor, takeDocument, takeValue } from './cache/take';
 import { errorsIn } from './document/error-objects';
 import { isDocumentReply, MEDIA_TYPE, parseDocument } from './document/parse';
 import { checkJsonApiOptions } from './options';
 import type { JsonApiOptions } from './types';
 import { takeWriteReply } from './write/confirm';
-import { awaitRealIds, forgetCreations, settleCreation } from './write/temporary-ids';
 
 interface JsonApiDriver extends FormatDriver {
-  cache?: RecordCache;
+  cache?: JsonApiCache;
 }
 
 function startDriver(context: Context, options: JsonApiOptions): JsonApiDriver {
-  const cache: RecordCache = {
-    context,
-    options,
-    vocabularies: new Map(),
-    records: new Map(),
-    layered: new Set(),
-    writtenAt: 0,
-    creations: new Map(),
-    touched: new Set(),
-    restored: new WeakMap(),
-  };
+  const cache = createJsonApiCache(context, options);
   return {
     cache,
     // Routes beside the API, such as sign-in, may answer only in plain JSON.
@@ -41,7 +31,7 @@ function startDriver(context: Context, options: JsonApiOptions): JsonApiDriver {
     takeReply(entry, reply, stamp) {
       if (!isDocumentReply(reply)) return undefined;
       const document = parseDocument(reply.body, cache.vocabularies, options.deep, entry, reply.status);
-      if (isInDoubt(cache, entry, document.resources, stamp)) {
+      if (isUncertain(cache, entry, document.resources, stamp)) {
         // The request is replaced, so nobody hears of this error.
         restart(context, entry);
         throw abortError(entry);
@@ -57,11 +47,8 @@ function startDriver(context: Context, options: JsonApiOptions): JsonApiDriver {
     restoreRecords: (saved, sparesWatched) => restoreRecords(cache, saved, sparesWatched),
     restoreDocument: (entry, saved, stamp) =>
       restoreDocument(cache, projectionFor(cache, entry), entry, saved, stamp),
-    clear() {
-      // The vocabularies stay: they describe the server, not the user.
-      for (const part of [cache.records, cache.layered, cache.touched]) part.clear();
-      forgetCreations(cache);
-    },
+    // The vocabularies stay: they describe the server, not the user.
+    clear: () => clearRecords(cache),
   };
 }
 
@@ -75,7 +62,7 @@ export function jsonApi(options?: JsonApiOptions): Format {
   return factory as unknown as Format;
 }
 
-export function cacheOf(client: Client, caller: string): RecordCache {
+export function cacheOf(client: Client, caller: string): JsonApiCache {
   const { cache } = contextOf(client).format as JsonApiDriver;
   if (!cache) throw new TypeError(`${caller}() needs a client with format: jsonApi()`);
   return cache;

@@ -1,4 +1,4 @@
-import { BOOLEAN, checkOptions, demand, STRING } from '../context/check-options';
+import { BOOLEAN, checkOptions, demand, STRING } from '../options/check-options';
 import type { JsonApiOptions } from './types';
 
 export function checkJsonApiOptions(given: JsonApiOptions | undefined): JsonApiOptions {

@@ -1,7 +1,7 @@
 import type { Client } from '../client/types';
+import type { Arrival } from '../records/record';
 import { batch } from '../store/batch';
-import { nextStamp } from '../store/clock';
-import type { Arrival } from './cache/merge';
+import { nextStamp } from '../time/stamps';
 import { takeLoose } from './cache/take';
 import { parseDocument } from './document/parse';
 import { cacheOf } from './format';

@@ -1,6 +1,7 @@
-import { checkOptions, FUNCTION } from '../context/check-options';
-import type { ClientEvent } from '../context/events';
-import type { Plugin, PluginFactory } from '../context/plugin';
+import type { PluginFactory } from '../client/context';
+import type { Plugin } from '../client/types';
+import type { ClientEvent } from '../events/events';
+import { checkOptions, FUNCTION } from '../options/check-options';
 
 export interface LoggerOptions {
   /** Gets a line of text and the event, whose `previous` and `data` may be cyclic. @defaultValue `console.log` */

@@ -1,6 +1,6 @@
-import { BOOLEAN, checkOptions, kindOf } from '../context/check-options';
 import { isObject } from '../data/objects';
 import type { ValidationIssue } from '../errors/errors';
+import { BOOLEAN, checkOptions, kindOf } from '../options/check-options';
 import { isSchema, letPass, mismatchOf, refuseAsync, validate, type Schema } from './builder';
 
 export interface ModelOptions {

@@ -1,20 +1,21 @@
-import type { Context } from '../context/context';
-import { report } from '../context/events';
 import { isSameList } from '../data/objects';
 import { toError, type DataError } from '../errors/errors';
-import type { Flight, LoadReason } from '../read/flight';
-import { needsRequest, type Target } from '../read/target';
+import { report } from '../events/events';
+import type { LoadReason } from '../read/load';
+import { needsRequest, type PreparedRead } from '../read/prepared-read';
+import type { Load } from '../read/reads';
 import type { State } from '../read/types';
 import { EntryWatcher } from '../read/watcher';
 import { batch } from '../store/batch';
 import type { KeyedRequest } from '../url/request';
+import type { Writes } from '../write/writes';
 import { hasOwnData, requestAfter, type LaterPage, type LoadedPage } from './page';
 import type { PagesOptions } from './types';
 
 /** What a chain needs of the watcher that shows it. */
 export interface ChainOwner {
   head: EntryWatcher;
-  target(): { options: PagesOptions; head: Target };
+  read(): { options: PagesOptions; head: PreparedRead };
   argumentsFor(request: KeyedRequest): unknown[];
   /** The state of a later page, under the current builder. */
   stateOf(page: LaterPage): State;
@@ -42,14 +43,14 @@ export class Chain {
   /** The first page's request, if a refresh is due. */
   #headRequest: Promise<DataError | undefined> | undefined;
   /** The last request for the first page that a refresh was planned for. */
-  #headFlight: Flight | undefined;
+  #headLoad: Load | undefined;
   #incoming: LaterPage[] = [];
   #isRefreshing = false;
   #isEnded = false;
-  readonly #context: Context;
+  readonly #context: Writes;
   readonly #owner: ChainOwner;
 
-  constructor(context: Context, owner: ChainOwner) {
+  constructor(context: Writes, owner: ChainOwner) {
     this.#context = context;
     this.#owner = owner;
   }
@@ -72,8 +73,8 @@ export class Chain {
 
   /** If someone else has asked for the first page, the pages after it may be about to shift. */
   followHead(): Promise<void> | undefined {
-    const flight = this.#flightOfHead();
-    const isNews = flight && flight !== this.#headFlight;
+    const load = this.#loadOfHead();
+    const isNews = load && load !== this.#headLoad;
     return isNews && (this.later.length || this.wantsMore || this.error)
       ? this.#planRefresh('stale')
       : this.work;
@@ -102,20 +103,20 @@ export class Chain {
 
   #livePages(later = this.later): LoadedPage[] {
     const owner = this.#owner;
-    const pages = [{ request: owner.target().head.request!, state: owner.head.getSnapshot() }];
+    const pages = [{ request: owner.read().head.request!, state: owner.head.getSnapshot() }];
     for (const page of later) pages.push({ request: page.request, state: owner.stateOf(page) });
     const end = pages.findIndex(({ state }) => !hasOwnData(state));
     return end < 0 ? pages : pages.slice(0, end);
   }
 
-  #flightOfHead(): Flight | undefined {
-    const { entries, flights } = this.#context;
-    return flights.get(entries.get(this.#owner.target().head.request?.key as string)!);
+  #loadOfHead(): Load | undefined {
+    const { entries, loads } = this.#context;
+    return loads.get(entries.get(this.#owner.read().head.request?.key as string)!);
   }
 
   #isStale({ key }: KeyedRequest): boolean {
     const entry = this.#context.entries.get(key);
-    return !entry || needsRequest(entry, this.#owner.target().head.options);
+    return !entry || needsRequest(entry, this.#owner.read().head.options);
   }
 
   #follow(page: LaterPage): void {
@@ -128,7 +129,7 @@ export class Chain {
   }
 
   #revalidate(): Promise<void> | undefined {
-    return this.#owner.target().options.preventGetData ? undefined : this.#planRefresh('invalidated');
+    return this.#owner.read().options.preventGetData ? undefined : this.#planRefresh('invalidated');
   }
 
   #planRefresh(reason: LoadReason): Promise<void> {
@@ -137,7 +138,7 @@ export class Chain {
       this.#frozen = { pages: this.#livePages(), layerRevision: context.layerRevision };
     return batch(context, () => {
       this.#headRequest = this.#owner.head.request(reason);
-      this.#headFlight = this.#flightOfHead();
+      this.#headLoad = this.#loadOfHead();
       return this.#start();
     });
   }
@@ -174,7 +175,7 @@ export class Chain {
       const error = toError(thrown);
       // After a `cancel`, or once no one watches, the next page is not wanted either.
       if (error.name === 'AbortError') this.wantsMore = false;
-      else report(this.#context, (this.error = error), this.#owner.target().head.request);
+      else report(this.#context, (this.error = error), this.#owner.read().head.request);
     }
     for (const page of this.#incoming.splice(0)) if (!this.later.includes(page)) this.#leave(page);
   }
@@ -183,7 +184,7 @@ export class Chain {
   async #loadAfter(pages: LoadedPage[], isForced?: boolean): Promise<LaterPage | false | undefined> {
     const context = this.#context;
     const owner = this.#owner;
-    const { options } = owner.target();
+    const { options } = owner.read();
     const request = requestAfter(context, options, pages);
     if (!request) return undefined;
     const page = this.later.find((known) => known.request.key === request.key) ?? {

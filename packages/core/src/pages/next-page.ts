@@ -1,7 +1,7 @@
-import type { Context } from '../context/context';
-import { pageUrl } from '../context/environment';
 import { describe, ParseError, RequestError } from '../errors/errors';
+import { pageUrl } from '../host/host';
 import { originOf, parseUrl } from '../http/address';
+import type { Reads } from '../read/reads';
 import { isAbsolute, toRequest, withBaseUrl, type KeyedRequest } from '../url/request';
 import type { NextPage, Page, PagesOptions } from './types';
 
@@ -9,32 +9,30 @@ import type { NextPage, Page, PagesOptions } from './types';
 const NO_ORIGIN = 'http://origin.invalid';
 
 /** Resolves a link against the URL that served it, and refuses one that leads to a stranger. */
-function resolveLink(context: Context, link: string, from: KeyedRequest): string {
-  const requested = parseUrl(withBaseUrl(context, from.url), pageUrl() ?? NO_ORIGIN);
-  const servedUrl = context.entries.get(from.key)?.servedUrl;
+function resolveLink(reads: Reads, link: string, from: KeyedRequest): string {
+  const requested = parseUrl(withBaseUrl(reads, from.url), pageUrl() ?? NO_ORIGIN);
+  const servedUrl = reads.entries.get(from.key)?.servedUrl;
   const base = servedUrl ? parseUrl(servedUrl) : requested;
   const address = base && parseUrl(link, base.href);
   if (!address) throw new ParseError('the link to the next page is not a URL', from);
 
   const origin = originOf(address);
   // With no `baseUrl`, every URL gets the client's headers, so a redirect cannot vouch for its origin.
-  const allowed = [requested, context.absoluteBase ? base : undefined].flatMap((url) =>
+  const allowed = [requested, reads.absoluteBase ? base : undefined].flatMap((url) =>
     url ? originOf(url) : [],
   );
-  if (![...allowed, ...context.trustedOrigins].includes(origin)) {
+  if (![...allowed, ...reads.trustedOrigins].includes(origin)) {
     const cause = `the next page is on ${origin}, which is not in "trustedOrigins"`;
     throw new RequestError(cause, from);
   }
   if (origin !== NO_ORIGIN) return address.href;
   const path = address.href.slice(origin.length);
-  return context.baseUrl && path.startsWith(`${context.baseUrl}/`)
-    ? path.slice(context.baseUrl.length)
-    : path;
+  return reads.baseUrl && path.startsWith(`${reads.baseUrl}/`) ? path.slice(reads.baseUrl.length) : path;
 }
 
 /** The request for the page after `page`, or `undefined` at the end. Throws if it cannot be followed. */
 export function nextRequest(
-  context: Context,
+  reads: Reads,
   options: PagesOptions,
   page: Page,
   from: KeyedRequest,
@@ -56,7 +54,7 @@ export function nextRequest(
     /^(\?|\/\/)/.test(url) ||
     (isAbsolute(url) && url !== from.url);
   const { method, headers } = options;
-  return toRequest(context, isLink ? resolveLink(context, url, from) : url, {
+  return toRequest(reads, isLink ? resolveLink(reads, url, from) : url, {
     method,
     headers,
     params,

@@ -1,4 +1,4 @@
-import type { Context } from '../context/context';
+import type { Reads } from '../read/reads';
 import type { State } from '../read/types';
 import type { EntryWatcher } from '../read/watcher';
 import type { KeyedRequest } from '../url/request';
@@ -26,11 +26,11 @@ export function toPage({ request, state: { data, meta, links } }: LoadedPage): P
 
 /** The next page's request. There is none if that page is one of these, or loading would never end. */
 export function requestAfter(
-  context: Context,
+  reads: Reads,
   options: PagesOptions,
   loaded: LoadedPage[],
 ): KeyedRequest | undefined {
   const last = loaded.at(-1);
-  const next = last && nextRequest(context, options, toPage(last), last.request);
+  const next = last && nextRequest(reads, options, toPage(last), last.request);
   return loaded.some(({ request }) => request.key === next?.key) ? undefined : next;
 }

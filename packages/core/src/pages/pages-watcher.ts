@@ -1,16 +1,16 @@
-import { checkOptions, FUNCTION } from '../context/check-options';
-import type { Context } from '../context/context';
 import { isSameList, keepIfSame } from '../data/objects';
 import { share } from '../data/share';
 import { toError, type DataError } from '../errors/errors';
 import type { Builder } from '../model/builder';
+import { checkOptions, FUNCTION } from '../options/check-options';
 import { publish, subscribeTo, type Binding, type Publisher } from '../read/binding';
 import { READ_RULES, readArguments } from '../read/options';
-import { errorsFor } from '../read/state';
-import type { Target } from '../read/target';
+import type { PreparedRead } from '../read/prepared-read';
+import { errorsFor, type AdjustSituation } from '../read/state';
 import { EntryWatcher } from '../read/watcher';
 import { afterBatch, batch } from '../store/batch';
 import type { KeyedRequest } from '../url/request';
+import type { Writes } from '../write/writes';
 import { Chain } from './chain';
 import { hasOwnData, requestAfter, toPage, type LaterPage, type LoadedPage } from './page';
 import { joinRows } from './rows';
@@ -25,16 +25,16 @@ interface Joined {
   error?: DataError;
 }
 
-export interface PagesTarget {
+export interface PreparedPages {
   builder: Builder | undefined;
   options: PagesOptions;
-  head: Target;
-  later: WeakMap<LaterPage, Target>;
+  head: PreparedRead;
+  later: WeakMap<LaterPage, PreparedRead>;
   joined?: Joined;
   state?: PagesState;
 }
 
-export interface PagesBinding extends Binding<PagesTarget, PagesState> {
+export interface PagesBinding extends Binding<PreparedPages, PagesState> {
   loadMore(): Promise<void>;
 }
 
@@ -47,7 +47,7 @@ function split(
   return [[builder, url, readOptions], builder, options];
 }
 
-function laterArguments({ builder, options }: PagesTarget, { url, body }: KeyedRequest): unknown[] {
+function laterArguments({ builder, options }: PreparedPages, { url, body }: KeyedRequest): unknown[] {
   const { next, rows, params, placeholder, ...rest } = options;
   return [builder, url, { ...rest, body, preventGetData: true, keepPrevious: false }];
 }
@@ -57,13 +57,13 @@ function laterArguments({ builder, options }: PagesTarget, { url, body }: KeyedR
  * binding may add `extras` to every state.
  */
 export function createPagesWatcher(
-  context: Context,
+  context: Writes,
   given: readonly unknown[],
   extras?: object,
 ): PagesBinding {
   const [headArguments, builder, options] = split(given);
   const head = new EntryWatcher(context, headArguments, () => currentChain().followHead());
-  let current: PagesTarget = { builder, options, head: head.aim(headArguments), later: new WeakMap() };
+  let current: PreparedPages = { builder, options, head: head.prepare(headArguments), later: new WeakMap() };
   const tell = (): void => publish(context, publisher);
   const changed = (): void => afterBatch(context, tell);
   let chain = createChain();
@@ -97,9 +97,9 @@ export function createPagesWatcher(
   function createChain(): Chain {
     return new Chain(context, {
       head,
-      target: () => current,
+      read: () => current,
       argumentsFor: (request) => laterArguments(current, request),
-      stateOf: (page) => page.watcher.stateOf(targetOf(current, page)),
+      stateOf: (page) => page.watcher.stateOf(readOf(current, page)),
       isSubscribed: () => publisher.subscribers.length > 0,
       changed,
     });
@@ -119,47 +119,47 @@ export function createPagesWatcher(
     return chain;
   }
 
-  function targetOf(target: PagesTarget, page: LaterPage): Target {
-    let pageTarget = target.later.get(page);
-    if (!pageTarget) {
-      target.later.set(page, (pageTarget = page.watcher.aim(laterArguments(target, page.request))));
-      if (target === current) page.watcher.retarget(pageTarget);
+  function readOf(read: PreparedPages, page: LaterPage): PreparedRead {
+    let pageRead = read.later.get(page);
+    if (!pageRead) {
+      read.later.set(page, (pageRead = page.watcher.prepare(laterArguments(read, page.request))));
+      if (read === current) page.watcher.switchTo(pageRead);
     }
-    return pageTarget;
+    return pageRead;
   }
 
   /** Redone only when a page or the options changed. */
-  function join(target: PagesTarget, loaded: LoadedPage[], canContinue: boolean): Joined {
-    const last = target.joined ?? current.joined;
+  function join(read: PreparedPages, loaded: LoadedPage[], canContinue: boolean): Joined {
+    const last = read.joined ?? current.joined;
     const pages = loaded.map((page, index) => keepIfSame(last?.pages[index], toPage(page)));
     const isSame = last && isSameList(last.pages, pages);
-    if (isSame && last === target.joined && last.canContinue === canContinue) return last;
+    if (isSame && last === read.joined && last.canContinue === canContinue) return last;
 
     const joined: Joined = { pages: isSame ? last.pages : pages, hasMore: canContinue, canContinue };
     try {
       const isLayered = (index: number): boolean =>
         !!context.entries.get(loaded[index]!.request.key)?.layers?.length;
-      if (pages.length) joined.rows = share(last?.rows, joinRows(pages, target.options, isLayered));
+      if (pages.length) joined.rows = share(last?.rows, joinRows(pages, read.options, isLayered));
     } catch (thrown) {
       const error = toError(thrown);
       joined.error = error.message === last?.error?.message ? last.error : error;
     }
     try {
-      joined.hasMore &&= !!requestAfter(context, target.options, loaded);
+      joined.hasMore &&= !!requestAfter(context, read.options, loaded);
     } catch {
       // There is a next page, and `loadMore` will say why it cannot be loaded.
     }
-    return (target.joined = joined);
+    return (read.joined = joined);
   }
 
-  function stateOf(target: PagesTarget, isFirstPaint?: boolean): PagesState {
-    const { request } = target.head;
-    const first = head.stateOf(target.head, isFirstPaint);
+  function stateOf(read: PreparedPages, adjust?: AdjustSituation): PagesState {
+    const { request } = read.head;
+    const first = head.stateOf(read.head, adjust);
     const own = request?.key === current.head.request?.key ? currentChain() : undefined;
     const loaded: LoadedPage[] = first.data === undefined ? [] : [{ request: request!, state: first }];
     let error = first.error ?? own?.error;
     for (const page of hasOwnData(first) && own ? own.later : []) {
-      const state = page.watcher.stateOf(targetOf(target, page));
+      const state = page.watcher.stateOf(readOf(read, page));
       // A page's failed request is the chain's error, for as long as it counts. This is its builder's.
       if (!hasOwnData(state)) {
         error ??= state.error;
@@ -171,11 +171,11 @@ export function createPagesWatcher(
     const joined =
       first.isPrevious && previous
         ? previous
-        : join(target, (hasOwnData(first) && own?.frozenPages()) || loaded, hasOwnData(first));
-    if (target === current && hasOwnData(first)) previous = joined;
+        : join(read, (hasOwnData(first) && own?.frozenPages()) || loaded, hasOwnData(first));
+    if (read === current && hasOwnData(first)) previous = joined;
     error ??= joined.error;
     const { meta, links } = joined.pages.at(-1) ?? first;
-    const last = target.state ?? current.state;
+    const last = read.state ?? current.state;
     const state = {
       ...first,
       data: joined.rows,
@@ -193,7 +193,7 @@ export function createPagesWatcher(
       loadMore,
       ...extras,
     };
-    return (target.state = keepIfSame(last, state as PagesState));
+    return (read.state = keepIfSame(last, state as PagesState));
   }
 
   return {
@@ -202,20 +202,20 @@ export function createPagesWatcher(
     refresh,
     loadMore,
     stateOf,
-    aim(next) {
+    prepare(next) {
       if (next === given && current.head.given === headArguments) return current;
       const [nextArguments, builder, options] = split(next);
-      return { builder, options, head: head.aim(nextArguments), later: new WeakMap() };
+      return { builder, options, head: head.prepare(nextArguments), later: new WeakMap() };
     },
-    retarget(target) {
-      if (target === current) return;
+    switchTo(read) {
+      if (read === current) return;
       batch(context, () => {
-        stateOf(target);
-        const isAnotherList = target.head.request?.key !== current.head.request?.key;
-        current = target;
+        stateOf(read);
+        const isAnotherList = read.head.request?.key !== current.head.request?.key;
+        current = read;
         if (isAnotherList) restart();
-        head.retarget(target.head);
-        for (const page of chain.later) page.watcher.retarget(targetOf(target, page));
+        head.switchTo(read.head);
+        for (const page of chain.later) page.watcher.switchTo(readOf(read, page));
         changed();
       });
     },

@@ -1,5 +1,5 @@
+import { contextOf } from '../client/context';
 import type { Client } from '../client/types';
-import { contextOf } from '../context/context';
 import type { Builder } from '../model/builder';
 import { toWatchable } from '../read/binding';
 import type { Active, MaybeUrl, UnknownMeta } from '../read/types';

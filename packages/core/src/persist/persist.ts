@@ -1,12 +1,12 @@
-import { AMOUNT, ARRAY, checkOptions, demand, FUNCTION, OBJECT, STRING } from '../context/check-options';
-import type { Context } from '../context/context';
-import { guard } from '../context/events';
-import type { Plugin, PluginFactory, PluginHooks } from '../context/plugin';
+import type { Context, PluginFactory, PluginHooks } from '../client/context';
+import type { Plugin } from '../client/types';
+import { guard } from '../events/events';
+import { AMOUNT, ARRAY, checkOptions, demand, FUNCTION, OBJECT, STRING } from '../options/check-options';
 import { isSavedMatch } from '../ssr/saved-json';
 import { afterBatch } from '../store/batch';
-import { selects } from '../store/selector';
 import { happenedAt } from '../tabs/channel';
 import { toSelector, type Match } from '../url/match';
+import { selects } from '../url/selector';
 import { keyOf, namePrefix, scopePrefix, sortable, startingWith } from './keys';
 import { createSaver, type Saver } from './reads/saver';
 import type { Session } from './session';
@@ -105,13 +105,13 @@ function startPersisting(context: Context, options: PersistOptions): PluginHooks
       if (context.scope === previousScope) return;
 
       opening = access.attempt(restore(session), true);
-      const gate: Promise<unknown> = whenOpen().then(
-        () => context.gate === gate && (context.gate = undefined),
+      const ready: Promise<unknown> = whenOpen().then(
+        () => context.ready === ready && (context.ready = undefined),
       );
-      context.gate = gate;
+      context.ready = ready;
       // The new scope's stored data answers the refetches of `clear()` where it is fresh, as it would at a start.
       afterBatch(context, () => {
-        for (const flight of context.flights.values()) flight.isForced = !!flight.options.forceCallApi;
+        for (const load of context.loads.values()) load.isForced = !!load.options.forceCallApi;
       });
     },
     dispose() {

@@ -1,4 +1,4 @@
-import type { Context } from '../context/context';
+import type { Context } from '../client/context';
 import type { KeyedRequest } from '../url/request';
 import type { Access } from './storage/access';
 

@@ -1,33 +1,33 @@
-import type { Context } from '../context/context';
-import { guard } from '../context/events';
+import { ignore } from '../data/ignore';
 import type { ErrorSubject } from '../errors/errors';
+import { guard, type Events } from '../events/events';
 import { batch } from '../store/batch';
+import type { AdjustSituation } from './state';
 import type { Watchable } from './types';
 
 /**
- * A watcher with `preview` and `update` taken apart, so that a render can check its arguments once, read
+ * A watcher with `preview` and `update` taken apart, so that a framework can check its arguments once, read
  * the state for them any number of times, and commit them later or never.
  */
-export interface Binding<Target, Snapshot> {
+export interface Binding<Prepared, Snapshot> {
   subscribe(listener: (state: Snapshot) => void): () => void;
   getSnapshot(): Snapshot;
   refresh: () => Promise<void>;
   /** Checks `(builder?, url, options?)`. Changes nothing. */
-  aim(given: readonly unknown[]): Target;
-  /** With `isFirstPaint`, the state that a server renders and a browser hydrates. */
-  stateOf(target: Target, isFirstPaint?: boolean): Snapshot;
-  retarget(target: Target): void;
+  prepare(given: readonly unknown[]): Prepared;
+  stateOf(read: Prepared, adjust?: AdjustSituation): Snapshot;
+  switchTo(read: Prepared): void;
 }
 
-export function toWatchable<Target, Snapshot>(
-  binding: Binding<Target, Snapshot>,
+export function toWatchable<Prepared, Snapshot>(
+  binding: Binding<Prepared, Snapshot>,
 ): Watchable<Snapshot, unknown[]> {
   return {
     subscribe: (listener) => binding.subscribe(listener),
     getSnapshot: () => binding.getSnapshot(),
     refresh: binding.refresh,
-    update: (...given) => binding.retarget(binding.aim(given)),
-    preview: (...given) => binding.stateOf(binding.aim(given)),
+    update: (...given) => binding.switchTo(binding.prepare(given)),
+    preview: (...given) => binding.stateOf(binding.prepare(given)),
   };
 }
 
@@ -49,17 +49,17 @@ export interface Publisher<Snapshot> {
 export const NO_SUBSCRIBERS: never[] = [];
 
 export function subscribeTo<Snapshot>(
-  context: Context,
+  events: Events,
   publisher: Publisher<Snapshot>,
   listener: (state: Snapshot) => void,
 ): () => void {
   if (typeof listener !== 'function') throw new TypeError('The listener must be a function');
   const subscriber: Subscriber<Snapshot> = { listener, last: undefined };
-  batch(context, () => {
+  batch(events, () => {
     const { subscribers } = publisher;
     publisher.subscribers = subscribers.length ? [...subscribers, subscriber] : [subscriber];
     if (!subscribers.length) publisher.start();
-    tell(context, publisher, subscriber);
+    tell(events, publisher, subscriber);
   });
   return () => {
     if (subscriber.listener === ignore) return;
@@ -67,23 +67,21 @@ export function subscribeTo<Snapshot>(
     const { subscribers } = publisher;
     publisher.subscribers =
       subscribers.length > 1 ? subscribers.filter((other) => other !== subscriber) : NO_SUBSCRIBERS;
-    if (subscribers.length === 1) batch(context, () => publisher.stop());
+    if (subscribers.length === 1) batch(events, () => publisher.stop());
   };
 }
 
-export function publish<Snapshot>(context: Context, publisher: Publisher<Snapshot>): void {
-  for (const subscriber of publisher.subscribers) tell(context, publisher, subscriber);
+export function publish<Snapshot>(events: Events, publisher: Publisher<Snapshot>): void {
+  for (const subscriber of publisher.subscribers) tell(events, publisher, subscriber);
 }
 
 // The state is read for each listener, since the one before it may have signed out.
 function tell<Snapshot>(
-  context: Context,
+  events: Events,
   publisher: Publisher<Snapshot>,
   subscriber: Subscriber<Snapshot>,
 ): void {
   const state = publisher.getSnapshot();
   if (state !== subscriber.last)
-    guard(context, publisher.subject(), () => subscriber.listener((subscriber.last = state)));
+    guard(events, publisher.subject(), () => subscriber.listener((subscriber.last = state)));
 }
-
-export function ignore(): void {}

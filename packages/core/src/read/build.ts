@@ -1,5 +1,4 @@
-import type { Context } from '../context/context';
-import { report } from '../context/events';
+import { report, type Events } from '../events/events';
 import { runBuilder, type Builder, type BuildResult } from '../model/builder';
 import type { Entry } from '../store/entry';
 import { isLayered, truthOf } from '../store/view';
@@ -21,10 +20,10 @@ export function buildEntry(entry: Entry, builder: Builder, data: unknown): Entry
 }
 
 /** Reports a builder's faults once for each reply, however many watchers find them. */
-export function reportBuild(context: Context, entry: Entry, { error, mismatches }: BuildResult): void {
+export function reportBuild(events: Events, entry: Entry, { error, mismatches }: BuildResult): void {
   for (const fault of error ? [error] : mismatches) {
     if (entry.reported?.has(fault.message)) continue;
     (entry.reported ??= new Set()).add(fault.message);
-    report(context, fault, entry);
+    report(events, fault, entry);
   }
 }

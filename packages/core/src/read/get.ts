@@ -1,9 +1,8 @@
-import { checkOptions } from '../context/check-options';
-import type { Context } from '../context/context';
-import { guard } from '../context/events';
 import { abortError } from '../errors/errors';
+import { guard } from '../events/events';
 import { abortable } from '../http/abortable';
 import type { Builder } from '../model/builder';
+import { checkOptions } from '../options/check-options';
 import { batch } from '../store/batch';
 import { isFresh } from '../store/entry';
 import { hold, keepAtLeast, release } from '../store/retention';
@@ -11,36 +10,37 @@ import { ensureEntry } from '../store/store';
 import { viewOf } from '../store/view';
 import { toRequest, type KeyedRequest } from '../url/request';
 import { buildEntry, reportBuild } from './build';
-import { abandon, load } from './flight';
+import { abandon, startLoad } from './load';
 import { GET_RULES, readArguments } from './options';
+import type { Reads } from './reads';
 import type { ReadSettings } from './types';
 
 /** Not async, so that a bad argument throws at once. */
-export function get(context: Context, given: unknown[]): Promise<unknown> {
+export function get(reads: Reads, given: unknown[]): Promise<unknown> {
   const [builder, url, written] = readArguments(given);
-  const options = checkOptions<ReadSettings>(written, GET_RULES, context.readDefaults);
-  return getFresh(context, builder, toRequest(context, url as string, options), options);
+  const options = checkOptions<ReadSettings>(written, GET_RULES, reads.readDefaults);
+  return getFresh(reads, builder, toRequest(reads, url as string, options), options);
 }
 
 async function getFresh(
-  context: Context,
+  reads: Reads,
   builder: Builder | undefined,
   request: KeyedRequest,
   options: ReadSettings,
 ): Promise<unknown> {
   const { signal, forceCallApi, onProgress, onSuccess } = options;
   if (signal?.aborted) throw signal.reason;
-  const entry = ensureEntry(context, request);
+  const entry = ensureEntry(reads, request);
   const asksServer = forceCallApi || !isFresh(entry, options.ttl);
   const onOwnProgress: typeof onProgress =
     onProgress && ((progress) => signal?.aborted || onProgress(progress));
   keepAtLeast(entry, options);
-  hold(context, entry);
+  hold(reads, entry);
   try {
     if (asksServer) {
-      const flight = batch(context, () => load(context, entry, options, forceCallApi ? 'forced' : 'stale'));
-      if (onOwnProgress) (flight.onProgress ??= new Set()).add(onOwnProgress);
-      const error = await (signal ? abortable(flight.done, signal) : flight.done);
+      const load = batch(reads, () => startLoad(reads, entry, options, forceCallApi ? 'forced' : 'stale'));
+      if (onOwnProgress) (load.onProgress ??= new Set()).add(onOwnProgress);
+      const error = await (signal ? abortable(load.done, signal) : load.done);
       if (error) throw error;
     }
     const view = viewOf(entry);
@@ -48,14 +48,14 @@ async function getFresh(
     let { data } = view;
     if (builder) {
       const built = buildEntry(entry, builder, data);
-      reportBuild(context, entry, built);
+      reportBuild(reads, entry, built);
       if (built.error) throw built.error;
       data = built.output;
     }
-    if (asksServer && onSuccess) guard(context, entry, () => onSuccess(data));
+    if (asksServer && onSuccess) guard(reads, entry, () => onSuccess(data));
     return data;
   } finally {
-    release(context, entry);
-    abandon(context, entry);
+    release(reads, entry);
+    abandon(reads, entry);
   }
 }

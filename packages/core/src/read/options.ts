@@ -1,3 +1,4 @@
+import { isSchema, type Builder } from '../model/builder';
 import {
   AMOUNT,
   BOOLEAN,
@@ -9,8 +10,7 @@ import {
   SIGNAL,
   STRING,
   type OptionRules,
-} from '../context/check-options';
-import { isSchema, type Builder } from '../model/builder';
+} from '../options/check-options';
 import type { MaybeUrl } from './types';
 
 const RETRY_RULES = {

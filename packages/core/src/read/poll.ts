@@ -1,6 +1,5 @@
-import type { Context } from '../context/context';
-import { isFocused, isOnline } from '../context/environment';
-import { schedule, type Task } from '../store/store';
+import { isFocused, isOnline, type Host } from '../host/host';
+import { schedule, type Task, type Timers } from '../time/tasks';
 
 export interface Poll {
   /** A falsy interval stops the wait. A changed one counts from when the wait began, so it cannot starve. */
@@ -10,14 +9,14 @@ export interface Poll {
 }
 
 /** Each request to a key stops all its watchers' polls and its end starts them, so a key has one poll. */
-export function createPoll(context: Context, request: () => void): Poll {
+export function createPoll(host: Host & Timers, request: () => void): Poll {
   let planned: number | false | undefined;
   let task: Task | undefined;
   let isDue = false;
   let waitingSince = 0;
 
   function resume(): void {
-    if (isDue && isFocused(context) && isOnline(context)) request();
+    if (isDue && isFocused(host) && isOnline(host)) request();
   }
 
   function fallDue(): void {
@@ -32,9 +31,9 @@ export function createPoll(context: Context, request: () => void): Poll {
       if (!planned) waitingSince = Date.now();
       planned = interval;
       isDue = false;
-      context.scheduler.cancel(task);
+      host.scheduler.cancel(task);
       if (interval && interval > 0) {
-        task = schedule(context, waitingSince + interval - Date.now(), fallDue, true);
+        task = schedule(host, waitingSince + interval - Date.now(), fallDue, true);
       }
     },
   };

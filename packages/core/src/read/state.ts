@@ -1,17 +1,17 @@
-import type { Context } from '../context/context';
-import { report } from '../context/events';
 import { keepIfSame } from '../data/objects';
 import { share } from '../data/share';
 import { errorsOf, type DataError } from '../errors/errors';
+import { report } from '../events/events';
 import { runBuilder, type Builder } from '../model/builder';
 import type { Entry, Payload } from '../store/entry';
 import { isLayered } from '../store/view';
 import type { KeyedRequest } from '../url/request';
 import { buildEntry, type EntryBuild } from './build';
-import type { Built, Target } from './target';
+import type { Built, PreparedRead } from './prepared-read';
+import type { Reads } from './reads';
 import type { State } from './types';
 
-/** All that a state is derived from, besides its target. */
+/** All that a state is derived from, besides its read. */
 export interface Situation {
   entry: Entry | undefined;
   /** The entry's view, unless it is hidden. */
@@ -24,6 +24,9 @@ export interface Situation {
   previous: State | undefined;
   refresh(): Promise<void>;
 }
+
+/** Lets a framework derive a state from something other than the present, such as what a server saw. */
+export type AdjustSituation = (situation: Situation, read: PreparedRead) => void;
 
 const NO_ERRORS = /* @__PURE__ */ Object.freeze([]) as unknown as DataError[];
 
@@ -54,44 +57,44 @@ function build(
     : entry
       ? buildEntry(entry, builder, input)
       : runBuilder(builder, input, request);
-  // An inline builder is new at each render, and must not make the state look new too.
+  // A builder that is written inline is a new function each time, and must not make the state look new too.
   const error = result.error && result.error.message === last?.error?.message ? last.error : result.error;
   const truthAt = result.usesTruth ? truthStampOf(entry) : 0;
   return { ...result, output: share(shown, result.output), error, builder, input, key, truthAt };
 }
 
-function placeholderOf(context: Context, target: Target): unknown {
-  const { placeholder } = target.options;
+function placeholderOf(reads: Reads, read: PreparedRead): unknown {
+  const { placeholder } = read.options;
   if (typeof placeholder !== 'function') return placeholder;
-  const { clearedAt } = context;
-  if (target.placeholder?.value === undefined || target.placeholder.clearedAt !== clearedAt) {
+  const { clearedAt } = reads;
+  if (read.placeholder?.value === undefined || read.placeholder.clearedAt !== clearedAt) {
     try {
-      target.placeholder = { value: placeholder(), clearedAt };
+      read.placeholder = { value: placeholder(), clearedAt };
     } catch (error) {
       // It is asked at each snapshot until it has a value, so only its first throw is news.
-      if (!target.placeholder?.hasThrown) report(context, error, target.request);
-      target.placeholder = { value: undefined, clearedAt, hasThrown: true };
+      if (!read.placeholder?.hasThrown) report(reads, error, read.request);
+      read.placeholder = { value: undefined, clearedAt, hasThrown: true };
     }
   }
-  return target.placeholder.value;
+  return read.placeholder.value;
 }
 
-/** Whether the target's last state is known to be right. This covers the common case: data, and no error. */
-export function stillHolds(target: Target, { entry, view, error, fetching }: Situation): boolean {
-  const { state } = target;
+/** Whether the read's last state is known to be right. This covers the common case: data, and no error. */
+export function stillHolds(read: PreparedRead, { entry, view, error, fetching }: Situation): boolean {
+  const { state } = read;
   return (
     !!view &&
-    view === target.view &&
+    view === read.view &&
     !error &&
     !state!.error &&
     fetching === state!.fetching &&
     entry!.updatedAt === state!.updatedAt &&
-    !target.built?.usesTruth
+    !read.built?.usesTruth
   );
 }
 
-export function deriveState(context: Context, target: Target, situation: Situation): State {
-  const { builder, request, options } = target;
+export function deriveState(reads: Reads, read: PreparedRead, situation: Situation): State {
+  const { builder, request, options } = read;
   const { entry, view, fetching, shown, previous, refresh } = situation;
   let { error } = situation;
   let data: unknown, meta: unknown, links: State['links'], updatedAt: number | undefined;
@@ -102,28 +105,27 @@ export function deriveState(context: Context, target: Target, situation: Situati
     ({ data, meta, links } = view);
     updatedAt = entry!.updatedAt;
     const { metaBuilder } = options;
-    const built = (target.built =
-      builder && build(target.built, builder, data, shown?.data, request!, entry));
-    const builtMeta = (target.builtMeta =
+    const built = (read.built = builder && build(read.built, builder, data, shown?.data, request!, entry));
+    const builtMeta = (read.builtMeta =
       metaBuilder && meta !== undefined
-        ? build(target.builtMeta, metaBuilder, meta, shown?.meta, request!)
+        ? build(read.builtMeta, metaBuilder, meta, shown?.meta, request!)
         : undefined);
     if (built) data = built.output;
     if (builtMeta) meta = builtMeta.output;
     error ??= built?.error ?? builtMeta?.error;
   } else {
-    const last = target.built;
-    target.built = target.builtMeta = undefined;
+    const last = read.built;
+    read.built = read.builtMeta = undefined;
     if (request && !error) {
       isPrevious = !!options.keepPrevious && !!previous && (fetching || !options.preventGetData);
-      const placeholder = isPrevious ? undefined : placeholderOf(context, target);
+      const placeholder = isPrevious ? undefined : placeholderOf(reads, read);
       if (isPrevious) {
         ({ data, meta, links, updatedAt } = previous!);
       } else if (placeholder !== undefined) {
-        target.built = build(last, builder, placeholder, shown?.data, request);
+        read.built = build(last, builder, placeholder, shown?.data, request);
         // A placeholder that the builder cannot use is simply not shown.
-        isPlaceholder = !target.built.error;
-        data = target.built.output;
+        isPlaceholder = !read.built.error;
+        data = read.built.output;
       }
     }
   }
@@ -136,7 +138,7 @@ export function deriveState(context: Context, target: Target, situation: Situati
       : isWanted
         ? 'loading'
         : 'idle';
-  const last = target.state ?? shown;
+  const last = read.state ?? shown;
   const errors = errorsFor(error, last);
   const loading = status === 'loading';
   const state = {
@@ -153,6 +155,6 @@ export function deriveState(context: Context, target: Target, situation: Situati
     updatedAt,
     refresh,
   };
-  target.view = view;
-  return (target.state = keepIfSame(last, state as State));
+  read.view = view;
+  return (read.state = keepIfSame(last, state as State));
 }

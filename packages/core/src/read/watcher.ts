@@ -1,106 +1,105 @@
-import type { Context } from '../context/context';
-import { listenToBrowser } from '../context/environment';
-import { guard } from '../context/events';
 import { withItem, withoutItem } from '../data/few';
+import { ignore } from '../data/ignore';
 import type { DataError, ErrorSubject } from '../errors/errors';
+import { guard } from '../events/events';
 import type { Progress } from '../http/call';
 import { batch } from '../store/batch';
 import type { Entry, Observer } from '../store/entry';
 import { hold, keepAtLeast, release, rest, retain } from '../store/retention';
-import { ensureEntry, schedule, type Task } from '../store/store';
+import { ensureEntry } from '../store/store';
 import { viewOf } from '../store/view';
-import { ignore, NO_SUBSCRIBERS, publish, subscribeTo, type Binding, type Publisher } from './binding';
+import { schedule, type Task } from '../time/tasks';
+import { NO_SUBSCRIBERS, publish, subscribeTo, type Binding, type Publisher } from './binding';
 import { reportBuild } from './build';
-import { keepFirstPaint, paintFirst, type FirstPaint } from './first-paint';
-import { abandon, load, type LoadReason } from './flight';
+import { abandon, startLoad, type LoadReason } from './load';
 import { createPoll, type Poll } from './poll';
-import { deriveState, stillHolds } from './state';
 import {
-  createTarget,
   isSameVisit,
   needsRequest,
-  nextTarget,
   planVisit,
+  prepareNext,
+  prepareRead,
   reveal,
-  type Target,
+  type PreparedRead,
   type Visit,
-} from './target';
+} from './prepared-read';
+import type { Reads } from './reads';
+import { deriveState, stillHolds, type AdjustSituation } from './state';
 import type { State } from './types';
+import { listenToBrowser } from './wake';
 
 /** Follows one entry at a time. A class, since a page has thousands and closures would cost each a kilobyte. */
-export class EntryWatcher implements Binding<Target, State>, Publisher<State>, Observer {
+export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<State>, Observer {
   subscribers: Publisher<State>['subscribers'] = NO_SUBSCRIBERS;
-  readonly #context: Context;
+  readonly #reads: Reads;
   readonly #onStale: (() => Promise<unknown> | void) | undefined;
-  #current: Target;
-  #previewed: Target | undefined;
+  #current: PreparedRead;
+  #previewed: PreparedRead | undefined;
   /** Outlives the subscription, so that the state stays as it was left. */
   #visit: Visit | undefined;
   /** Set while subscribed to a URL. */
   #entry: Entry | undefined;
   #previous: State | undefined;
   #clearedAt: number;
-  #firstPaint: FirstPaint | undefined;
   #debounce: Task | undefined;
   #poll: Poll | undefined;
 
   /** A paged list passes `onStale`, to refresh its pages in its own way. */
-  constructor(context: Context, given: readonly unknown[], onStale?: () => Promise<unknown> | void) {
-    this.#context = context;
+  constructor(reads: Reads, given: readonly unknown[], onStale?: () => Promise<unknown> | void) {
+    this.#reads = reads;
     this.#onStale = onStale;
-    this.#current = createTarget(context, given);
-    this.#clearedAt = context.clearedAt;
+    this.#current = prepareRead(reads, given);
+    this.#clearedAt = reads.clearedAt;
   }
 
   readonly refresh = (): Promise<void> => this.request('forced').then(ignore);
 
   subscribe(listener: (state: State) => void): () => void {
-    return subscribeTo(this.#context, this, listener);
+    return subscribeTo(this.#reads, this, listener);
   }
 
   getSnapshot(): State {
     return this.stateOf(this.#current);
   }
 
-  stateOf(target: Target, isFirstPaint?: boolean): State {
-    const context = this.#context;
+  stateOf(read: PreparedRead, adjust?: AdjustSituation): State {
+    const reads = this.#reads;
     const current = this.#current;
-    if (this.#clearedAt !== context.clearedAt)
-      [this.#clearedAt, this.#previous] = [context.clearedAt, undefined];
-    const entry = (target === current && this.#entry) || context.entries.get(target.request?.key as string);
+    if (this.#clearedAt !== reads.clearedAt) [this.#clearedAt, this.#previous] = [reads.clearedAt, undefined];
+    const entry = (read === current && this.#entry) || reads.entries.get(read.request?.key as string);
     const { hiddenStamp, hiddenError, isPending } =
-      this.#visit && isSameVisit(target, current) ? this.#visit : planVisit(target, entry);
+      this.#visit && isSameVisit(read, current) ? this.#visit : planVisit(read, entry);
     const situation = {
       entry,
       view: entry && entry.stamp !== hiddenStamp ? viewOf(entry) : undefined,
       error: entry?.error === hiddenError ? undefined : entry?.error,
-      fetching: isPending || context.flights.has(entry!),
+      fetching: isPending || reads.loads.has(entry!),
       shown: current.state,
       previous: this.#previous,
       refresh: this.refresh,
     };
-    if (isFirstPaint) this.#firstPaint = paintFirst(context, target, situation);
-    const state = stillHolds(target, situation) ? target.state! : deriveState(context, target, situation);
-    if (target === current && situation.view && !target.built?.error) this.#previous = state;
+    adjust?.(situation, read);
+    const state = stillHolds(read, situation) ? read.state! : deriveState(reads, read, situation);
+    if (read === current && situation.view && !read.built?.error) this.#previous = state;
     return state;
   }
 
-  aim(given: readonly unknown[]): Target {
-    const target = nextTarget(this.#context, given, this.#current, this.#previewed);
-    return target === this.#current ? target : (this.#previewed = target);
+  prepare(given: readonly unknown[]): PreparedRead {
+    const read = prepareNext(this.#reads, given, this.#current, this.#previewed);
+    return read === this.#current ? read : (this.#previewed = read);
   }
 
-  retarget(target: Target): void {
+  switchTo(read: PreparedRead): void {
     const left = this.#current;
-    if (target === left) return;
-    this.#current = target;
+    if (read === left) return;
+    this.#current = read;
     this.#previewed = undefined;
-    batch(this.#context, () => {
-      if (this.subscribers.length) this.#context.pending.add(this);
-      if (isSameVisit(left, target)) {
-        if (this.#entry) keepAtLeast(this.#entry, target.options);
+    batch(this.#reads, () => {
+      if (this.subscribers.length) this.#reads.pending.add(this);
+      if (isSameVisit(left, read)) {
+        if (this.#entry) keepAtLeast(this.#entry, read.options);
       } else if (this.subscribers.length) {
-        this.start(left.request?.key === target.request?.key ? 0 : target.options.debounce);
+        this.start(left.request?.key === read.request?.key ? 0 : read.options.debounce);
       } else {
         this.#visit = undefined;
       }
@@ -109,20 +108,20 @@ export class EntryWatcher implements Binding<Target, State>, Publisher<State>, O
 
   /** `refresh`, but it gives the error, an abort included. */
   async request(reason: LoadReason): Promise<DataError | undefined> {
-    const context = this.#context;
-    const target = this.#current;
-    if (!target.request) return;
-    const entry = ensureEntry(context, target.request);
+    const reads = this.#reads;
+    const read = this.#current;
+    if (!read.request) return;
+    const entry = ensureEntry(reads, read.request);
     // A subscribed watcher waits as an observer, so that its leaving aborts the request.
     const needsHold = !this.#entry;
-    const visit = (this.#visit ??= planVisit(target, entry));
-    if (needsHold) hold(context, entry);
-    keepAtLeast(entry, target.options);
+    const visit = (this.#visit ??= planVisit(read, entry));
+    if (needsHold) hold(reads, entry);
+    keepAtLeast(entry, read.options);
     this.endDebounce();
-    const error = await batch(context, () => load(context, entry, target.options, reason)).done;
+    const error = await batch(reads, () => startLoad(reads, entry, read.options, reason)).done;
     if (needsHold) {
       reveal(visit, entry);
-      release(context, entry);
+      release(reads, entry);
     }
     return error;
   }
@@ -131,21 +130,19 @@ export class EntryWatcher implements Binding<Target, State>, Publisher<State>, O
     return this.#current.request;
   }
 
-  /** Begins a visit to the current target's entry. */
+  /** Begins a visit to the current read's entry. */
   start(debounce?: number): void {
-    const context = this.#context;
-    const target = this.#current;
-    const entry = target.request && ensureEntry(context, target.request);
+    const reads = this.#reads;
+    const read = this.#current;
+    const entry = read.request && ensureEntry(reads, read.request);
     this.#observe(entry);
-    const visit = (this.#visit = planVisit(target, entry));
+    const visit = (this.#visit = planVisit(read, entry));
     if (!entry) return;
-    keepAtLeast(entry, target.options);
-    keepFirstPaint(context, entry, this.#firstPaint);
-    this.#firstPaint = undefined;
-    // After this tick, since StrictMode subscribes twice.
-    if (target.isAnswered) void Promise.resolve().then(() => (target.isAnswered = false));
+    keepAtLeast(entry, read.options);
+    // After this tick, since a subscriber may leave and return at once.
+    if (read.isAnswered) void Promise.resolve().then(() => (read.isAnswered = false));
     if (!visit.isPending) return this.#review();
-    if (debounce) this.#debounce = schedule(context, debounce, () => batch(context, () => this.#ask()), true);
+    if (debounce) this.#debounce = schedule(reads, debounce, () => batch(reads, () => this.#ask()), true);
     else this.#ask();
   }
 
@@ -155,17 +152,17 @@ export class EntryWatcher implements Binding<Target, State>, Publisher<State>, O
 
   sync(): void {
     this.#review();
-    publish(this.#context, this);
+    publish(this.#reads, this);
   }
 
   settled(hasReply: boolean): void {
     const entry = this.#entry!;
     reveal(this.#visit!, entry);
     if (!hasReply || !this.#current.options.onSuccess) return;
-    this.#context.pending.add(() => {
+    this.#reads.pending.add(() => {
       const state = this.getSnapshot();
       if (this.#entry !== entry || !entry.stamp || state.status !== 'success') return;
-      guard(this.#context, entry, () => this.#current.options.onSuccess?.(state.data));
+      guard(this.#reads, entry, () => this.#current.options.onSuccess?.(state.data));
     });
   }
 
@@ -175,7 +172,7 @@ export class EntryWatcher implements Binding<Target, State>, Publisher<State>, O
   }
 
   progress(progress: Progress): void {
-    guard(this.#context, this.#entry, () => this.#current.options.onProgress?.(progress));
+    guard(this.#reads, this.#entry, () => this.#current.options.onProgress?.(progress));
   }
 
   wake(signal: 'refetchOnFocus' | 'refetchOnReconnect'): void {
@@ -188,18 +185,18 @@ export class EntryWatcher implements Binding<Target, State>, Publisher<State>, O
   #review(): void {
     const { builder, options } = this.#current;
     if (!builder && !options.metaBuilder && !options.refetchInterval && !this.#poll) return;
-    const context = this.#context;
+    const reads = this.#reads;
     const { data } = this.getSnapshot();
     const entry = this.#entry;
     const { built, builtMeta } = this.#current;
     // A placeholder's faults are not the server's.
     if (entry?.stamp && entry.stamp !== this.#visit!.hiddenStamp) {
-      if (built) reportBuild(context, entry, built);
-      if (builtMeta) reportBuild(context, entry, builtMeta);
+      if (built) reportBuild(reads, entry, built);
+      if (builtMeta) reportBuild(reads, entry, builtMeta);
     }
-    const interval = this.#isWanted() && !context.flights.has(entry!) && options.refetchInterval;
-    if (interval) this.#poll ??= createPoll(context, () => void this.request('forced'));
-    this.#poll?.plan(typeof interval === 'function' ? guard(context, entry, () => interval(data)) : interval);
+    const interval = this.#isWanted() && !reads.loads.has(entry!) && options.refetchInterval;
+    if (interval) this.#poll ??= createPoll(reads, () => void this.request('forced'));
+    this.#poll?.plan(typeof interval === 'function' ? guard(reads, entry, () => interval(data)) : interval);
   }
 
   #isWanted(): boolean {
@@ -207,19 +204,19 @@ export class EntryWatcher implements Binding<Target, State>, Publisher<State>, O
   }
 
   #load(reason: LoadReason): void {
-    load(this.#context, this.#entry!, this.#current.options, reason);
+    startLoad(this.#reads, this.#entry!, this.#current.options, reason);
   }
 
   #ask(): void {
     const { options } = this.#current;
     this.endDebounce();
-    this.#context.pending.add(this);
+    this.#reads.pending.add(this);
     if (options.forceCallApi) this.#load('forced');
     else if (needsRequest(this.#entry!, options)) this.#load('stale');
   }
 
   #observe(next: Entry | undefined): void {
-    const context = this.#context;
+    const reads = this.#reads;
     const left = this.#entry;
     this.endDebounce();
     this.#poll?.plan(false);
@@ -227,18 +224,18 @@ export class EntryWatcher implements Binding<Target, State>, Publisher<State>, O
     this.#entry = next;
     if (next) {
       next.observers = withItem(next.observers, this);
-      retain(context, next);
-      if (!context.stopListening) listenToBrowser(context);
+      retain(reads, next);
+      if (!reads.stopListening) listenToBrowser(reads);
     }
     if (left) {
       left.observers = withoutItem(left.observers, this);
-      rest(context, left);
-      abandon(context, left);
+      rest(reads, left);
+      abandon(reads, left);
     }
   }
 
   endDebounce(): void {
-    this.#context.scheduler.cancel(this.#debounce);
+    this.#reads.scheduler.cancel(this.#debounce);
     if (this.#visit) this.#visit.isPending = false;
   }
 }

@@ -1,6 +1,6 @@
 import type { Middleware } from 'redux';
+import { contextOf } from '../client/context';
 import type { Client } from '../client/types';
-import { contextOf } from '../context/context';
 import { isObject } from '../data/objects';
 import { abortError, toError } from '../errors/errors';
 import { serializeError, toSerializable } from './serializable';

@@ -1,7 +1,7 @@
+import { contextOf } from '../client/context';
 import type { Client } from '../client/types';
-import { contextOf } from '../context/context';
-import { report } from '../context/events';
 import { describe, toError } from '../errors/errors';
+import { report } from '../events/events';
 import { FORMAT_VERSION, saveEntry } from './saved-entry';
 
 const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

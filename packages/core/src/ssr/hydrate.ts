@@ -1,8 +1,8 @@
+import { contextOf, type Context } from '../client/context';
 import type { Client } from '../client/types';
-import { contextOf, type Context } from '../context/context';
 import { ParseError, toError } from '../errors/errors';
 import { batch } from '../store/batch';
-import { nextStamp } from '../store/clock';
+import { nextStamp } from '../time/stamps';
 import { checkSavedEntry, FORMAT_VERSION, restoreEntry, type SavedEntry } from './saved-entry';
 
 export interface DehydratedState {
@@ -11,6 +11,9 @@ export interface DehydratedState {
   entries: SavedEntry[];
   records: unknown[];
 }
+
+/** For each client, the states from a clock that runs ahead of ours. Taken in again, they would pass for the newest data. */
+const takenEarly = /* @__PURE__ */ new WeakMap<Context, Set<string>>();
 
 export function parseState(state: unknown): DehydratedState {
   try {
@@ -33,13 +36,13 @@ export function parseState(state: unknown): DehydratedState {
   return { version, scope, entries, records };
 }
 
-/** With `sparesWatched` it changes nothing that a watcher shows, and so is safe in the middle of a render. */
+/** With `sparesWatched` it changes nothing that a watcher shows, and so calls no listener. */
 export function restoreState(context: Context, state: DehydratedState, sparesWatched?: boolean): void {
   // Either side may go without a scope: a server's client lives for one request.
   if ((state.scope ?? context.scope) !== (context.scope ?? state.scope)) return;
   const newest = state.entries.reduce((latest, { stamp }) => Math.max(latest, stamp), 0);
   const identity = `${state.entries.length} ${newest}`;
-  if (context.takenEarly?.has(identity)) return;
+  if (takenEarly.get(context)?.has(identity)) return;
   const isEarly = newest > nextStamp();
   batch(context, () => {
     context.format.restoreRecords?.(state.records, sparesWatched);
@@ -47,7 +50,8 @@ export function restoreState(context: Context, state: DehydratedState, sparesWat
       if (!sparesWatched || !context.entries.get(saved.key)?.observers) restoreEntry(context, saved);
     }
   });
-  if (isEarly && !sparesWatched) (context.takenEarly ??= new Set()).add(identity);
+  if (isEarly && !sparesWatched)
+    takenEarly.set(context, (takenEarly.get(context) ?? new Set<string>()).add(identity));
 }
 
 /**

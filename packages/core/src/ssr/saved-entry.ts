@@ -1,13 +1,13 @@
-import type { Context } from '../context/context';
-import { tellPlugins } from '../context/plugin';
+import type { Context } from '../client/context';
 import { isObject } from '../data/objects';
 import { ParseError } from '../errors/errors';
-import { endFlight, restart } from '../read/flight';
-import { notInFuture } from '../store/clock';
+import { tellPlugins } from '../events/plugins';
+import { endLoad, restart } from '../read/load';
 import type { Entry, Links } from '../store/entry';
 import { keepAtLeast, rest } from '../store/retention';
 import { ensureEntry } from '../store/store';
 import { takeData } from '../store/view';
+import { notInFuture } from '../time/stamps';
 
 /** The version of dehydrated state, stored items and tab messages. */
 export const FORMAT_VERSION = 1;
@@ -86,10 +86,9 @@ export function restoreEntry(context: Context, saved: SavedEntry): void {
     entry.updatedAt = Math.min(saved.updatedAt, Date.now());
     if (saved.stale) entry.invalidAt = Math.max(entry.invalidAt, stamp);
     keepAtLeast(entry, context.readDefaults);
-    context.firstPaints.delete(entry);
     tellPlugins(context, 'entryChanged', entry, 'restore');
-    const requestedAt = context.flights.get(entry)?.stamp;
-    if (requestedAt && requestedAt < stamp) (saved.stale ? restart : endFlight)(context, entry);
+    const requestedAt = context.loads.get(entry)?.stamp;
+    if (requestedAt && requestedAt < stamp) (saved.stale ? restart : endLoad)(context, entry);
   } finally {
     rest(context, entry);
   }

@@ -1,10 +1,10 @@
-import type { Context } from '../context/context';
-import { report } from '../context/events';
 import { isObject, isPlainObject } from '../data/objects';
 import { describe, toError } from '../errors/errors';
+import { report, type Events } from '../events/events';
 import type { Entry } from '../store/entry';
-import { selects } from '../store/selector';
 import { toSelector, type Match } from '../url/match';
+import type { UrlRules } from '../url/request';
+import { selects } from '../url/selector';
 import type { SavedEntry } from './saved-entry';
 
 /** A match as JSON. `null` means all. */
@@ -46,16 +46,13 @@ export function entryJson(saved: SavedEntry): string {
 }
 
 /** Gives a function that reports data that is not JSON, once for each entry. */
-export function createJsonReporter(
-  context: Context,
-  action: string,
-): (cause: unknown, entry?: Entry) => void {
+export function createJsonReporter(events: Events, action: string): (cause: unknown, entry?: Entry) => void {
   const reported = new WeakSet<object>();
   return (cause, entry) => {
-    if (reported.has(entry ?? context)) return;
-    reported.add(entry ?? context);
+    if (reported.has(entry ?? events)) return;
+    reported.add(entry ?? events);
     const message = describe(entry, `the data cannot be ${action} (${toError(cause).message})`);
-    report(context, new TypeError(message, { cause }), entry);
+    report(events, new TypeError(message, { cause }), entry);
   };
 }
 
@@ -71,7 +68,7 @@ export function isSavedMatch(value: unknown): value is SavedMatch {
 }
 
 /** Those of `entries` that none of `matches` names. */
-export function beyondMatches(context: Context, entries: Entry[], matches: SavedMatch[]): Entry[] {
-  const selectors = matches.map((match) => toSelector(context, match ?? undefined));
+export function beyondMatches(rules: UrlRules, entries: Entry[], matches: SavedMatch[]): Entry[] {
+  const selectors = matches.map((match) => toSelector(rules, match ?? undefined));
   return entries.filter((entry) => !selectors.some((selector) => selects(selector, entry)));
 }

@@ -1,8 +1,8 @@
 import type { Few } from '../data/few';
 import type { DataError } from '../errors/errors';
+import type { Deadline } from '../time/scheduler';
 import type { KeyedRequest } from '../url/request';
-import type { Selector } from './selector';
-import type { Deadline } from './scheduler';
+import type { Selector } from '../url/selector';
 
 /** A document's links, each as the string that the server sent. */
 export type Links = Record<string, string | undefined>;

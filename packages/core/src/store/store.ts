@@ -1,36 +1,22 @@
 import { itemsOf, withItem, withoutItem, type Few } from '../data/few';
+import type { Timers } from '../time/tasks';
 import type { KeyedRequest } from '../url/request';
-import { createEntry, type Entry, type Layer, type Observer } from './entry';
-import type { Deadline, Scheduler } from './scheduler';
-import { groupsOf, selects, summaryOf, type Selector } from './selector';
+import { groupsOf, selects, summaryOf, type Selector } from '../url/selector';
+import type { Batching } from './batch';
+import { createEntry, type Entry, type Layer } from './entry';
 
-export interface Task extends Deadline {
-  run(): void;
-}
-
-export interface Store {
+/** The entries, with their index and their order of eviction. */
+export interface Store extends Batching, Timers {
   entries: Map<string, Entry>;
   groups: Map<string, Few<Entry>>;
   /** The layers of unsettled writes, which also cover entries to come. */
   openLayers: Set<Layer>;
-  scheduler: Scheduler<Entry | Task>;
   /** Unused entries, linked from the least recently used to the most. */
   oldest: Entry | undefined;
   newest: Entry | undefined;
   unusedCount: number;
   maxEntries: number;
-  /** Callbacks and watchers that wait for the outermost batch to end. */
-  pending: Set<(() => void) | Observer>;
-  batchDepth: number;
   onEvict(entry: Entry): void;
-  onCallbackError(error: unknown): void;
-}
-
-/** Runs `run` after `delay`, on the client's one timer. */
-export function schedule(store: Store, delay: number, run: () => void, isAwaited = false): Task {
-  const task = { dueAt: 0, heapIndex: -1, isAwaited, run };
-  store.scheduler.schedule(task, delay);
-  return task;
 }
 
 /** The entry for a request, made if need be. The caller must hold it, observe it or `rest` it. */

@@ -1,4 +1,4 @@
-import type { Context } from '../context/context';
+import type { Context } from '../client/context';
 
 /** While a client carries out what another tab did: the stamp at which that tab did it. */
 export const happenedAt = new WeakMap<Context, number>();

@@ -1,10 +1,10 @@
-import { checkOptions, STRING } from '../context/check-options';
-import type { Context } from '../context/context';
-import { report } from '../context/events';
-import type { Plugin, PluginFactory, PluginHooks } from '../context/plugin';
+import type { Context, PluginFactory, PluginHooks } from '../client/context';
+import type { Plugin } from '../client/types';
 import { ParseError, toError } from '../errors/errors';
+import { report } from '../events/events';
+import { checkOptions, STRING } from '../options/check-options';
 import { FORMAT_VERSION } from '../ssr/saved-entry';
-import { nextStamp } from '../store/clock';
+import { nextStamp } from '../time/stamps';
 import { happenedAt, openChannel } from './channel';
 import { parseMessage } from './message';
 import { gatherChanges } from './outgoing';

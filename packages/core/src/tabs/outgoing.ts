@@ -1,9 +1,8 @@
-import type { Context } from '../context/context';
-import type { PluginHooks } from '../context/plugin';
+import type { Context, PluginHooks } from '../client/context';
 import { saveEntry } from '../ssr/saved-entry';
 import { beyondMatches, createJsonReporter, entryJson, exactJson, type SavedMatch } from '../ssr/saved-json';
-import { nextStamp } from '../store/clock';
 import type { Entry } from '../store/entry';
+import { nextStamp } from '../time/stamps';
 import { happenedAt } from './channel';
 import type { SharedInvalidation } from './message';
 

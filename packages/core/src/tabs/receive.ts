@@ -1,10 +1,10 @@
+import type { Context } from '../client/context';
 import { clear } from '../client/reset';
-import type { Context } from '../context/context';
 import { invalidateEntries } from '../read/invalidate';
 import { restoreEntry } from '../ssr/saved-entry';
 import { batch } from '../store/batch';
-import { notInFuture } from '../store/clock';
 import { select } from '../store/store';
+import { notInFuture } from '../time/stamps';
 import { toSelector } from '../url/match';
 import { happenedAt } from './channel';
 import type { SharedInvalidation, TabMessage } from './message';

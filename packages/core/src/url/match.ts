@@ -1,5 +1,5 @@
-import type { Selector } from '../store/selector';
 import { canonicalUrl, pathOf, type RequestSummary, type UrlRules } from './request';
+import type { Selector } from './selector';
 
 /**
  * Picks entries or writes.

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { createStage, failureOf } from './testing/stage';
+import { createStage, failureOf } from '../testing/stage';
 
 describe('the order of writes', () => {
   it('sends PUT, PATCH and DELETE to one URL one at a time, whatever became of the one before', async () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { createStage, failureOf } from './testing/stage';
+import { createStage, failureOf } from '../testing/stage';
 
 const add = (client, row) =>
   failureOf(

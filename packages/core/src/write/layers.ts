@@ -1,31 +1,30 @@
-import { checkOptions } from '../context/check-options';
-import type { Context } from '../context/context';
-import { guard, report } from '../context/events';
 import { isPlainArray } from '../data/compare';
+import { ignore } from '../data/ignore';
 import { isSameList } from '../data/objects';
 import { describe } from '../errors/errors';
-import { ignore } from '../read/binding';
+import { guard, report, type Events } from '../events/events';
+import { checkOptions } from '../options/check-options';
 import { GET_RULES } from '../read/options';
 import type { Entry, Layer } from '../store/entry';
-import { summaryOf, type Selector } from '../store/selector';
 import { select } from '../store/store';
 import { addLayer, dropLayers } from '../store/view';
 import { toSelector, type Match } from '../url/match';
-import { toRequest, type KeyOptions, type RequestSummary } from '../url/request';
+import { toRequest, type KeyOptions, type RequestSummary, type UrlRules } from '../url/request';
+import { summaryOf, type Selector } from '../url/selector';
 import type { OptimisticCache } from './types';
-import type { Write } from './write';
+import type { Write, Writes } from './writes';
 
 /** A write's predicates run long after the call, where nobody could catch what they throw. */
-export function guardedSelector(context: Context, write: Write, match: Match | undefined): Selector {
-  const { test, ...selector } = toSelector(context, match);
-  return { ...selector, test: test && ((request) => !!guard(context, write, () => test(request))) };
+export function guardedSelector(reads: Events & UrlRules, write: Write, match: Match | undefined): Selector {
+  const { test, ...selector } = toSelector(reads, match);
+  return { ...selector, test: test && ((request) => !!guard(reads, write, () => test(request))) };
 }
 
-export function lay(context: Context, write: Write, layer: Layer): void {
+export function addWriteLayer(writes: Writes, write: Write, layer: Layer): void {
   write.layers.push(layer);
-  context.openLayers.add(layer);
-  context.layerRevision++;
-  for (const entry of select(context, layer.selector)) addLayer(context, entry, layer);
+  writes.openLayers.add(layer);
+  writes.layerRevision++;
+  for (const entry of select(writes, layer.selector)) addLayer(writes, entry, layer);
 }
 
 function refusePromise(result: unknown, write: Write): unknown {
@@ -35,7 +34,7 @@ function refusePromise(result: unknown, write: Write): unknown {
 }
 
 /** Runs the option `optimistic`. If that throws, none of its changes show. */
-export function layOptimistic(context: Context, write: Write): void {
+export function showOptimistic(writes: Writes, write: Write): void {
   const layers: Layer[] = [];
 
   function add(selector: Selector, updater: (data: never, request: RequestSummary) => unknown): void {
@@ -52,7 +51,7 @@ export function layOptimistic(context: Context, write: Write): void {
         return isUnchanged ? data : next;
       } catch (error) {
         entry.etag = undefined;
-        if (!hasThrown) report(context, error, write);
+        if (!hasThrown) report(writes, error, write);
         hasThrown = true;
         return data;
       }
@@ -62,12 +61,12 @@ export function layOptimistic(context: Context, write: Write): void {
 
   const cache: OptimisticCache = {
     update: (url, updater, options) =>
-      add({ key: toRequest(context, url, checkOptions<KeyOptions>(options, GET_RULES)).key }, updater),
-    updateAll: (match, updater) => add(guardedSelector(context, write, match), updater),
+      add({ key: toRequest(writes, url, checkOptions<KeyOptions>(options, GET_RULES)).key }, updater),
+    updateAll: (match, updater) => add(guardedSelector(writes, write, match), updater),
   };
-  guard(context, write, () => {
+  guard(writes, write, () => {
     refusePromise(write.options.optimistic?.(cache), write);
-    for (const layer of layers) lay(context, write, layer);
+    for (const layer of layers) addWriteLayer(writes, write, layer);
   });
 }
 
@@ -75,13 +74,13 @@ export function layOptimistic(context: Context, write: Write): void {
  * Stops a settled write's layers from covering further entries, and gives the entries that they cover.
  * Those of a confirmed write stay on each entry until it takes in a later reply.
  */
-export function closeLayers(context: Context, write: Write): Entry[] {
+export function closeLayers(writes: Writes, write: Write): Entry[] {
   const touched = new Set(
-    write.layers.flatMap((layer) => (context.openLayers.delete(layer), [...layer.entries])),
+    write.layers.flatMap((layer) => (writes.openLayers.delete(layer), [...layer.entries])),
   );
   if (!write.confirmedAt && touched.size) {
-    context.layerRevision++;
-    for (const entry of touched) dropLayers(context, entry, (layer) => layer.owner === write);
+    writes.layerRevision++;
+    for (const entry of touched) dropLayers(writes, entry, (layer) => layer.owner === write);
   }
   return [...touched];
 }

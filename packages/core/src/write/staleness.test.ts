@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { createStage, failureOf } from './testing/stage';
+import { createStage, failureOf } from '../testing/stage';
 
 const URLS = [
   '/todos',

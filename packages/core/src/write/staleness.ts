@@ -1,12 +1,12 @@
-import type { Context } from '../context/context';
-import { restart } from '../read/flight';
 import { invalidateEntries } from '../read/invalidate';
+import { restart } from '../read/load';
+import type { Reads } from '../read/reads';
 import type { Entry } from '../store/entry';
 import { select } from '../store/store';
 import type { Match } from '../url/match';
 import { pathOf } from '../url/request';
 import { guardedSelector } from './layers';
-import type { Write } from './write';
+import type { Write } from './writes';
 
 function defaultMatches({ method, url, plan }: Write): Match[] {
   if (plan.invalidates) return plan.invalidates;
@@ -18,9 +18,9 @@ function defaultMatches({ method, url, plan }: Write): Match[] {
 }
 
 /** Makes stale what a write has, or may have, changed on the server. `touched` is under its layers. */
-export function invalidateAfter(context: Context, write: Write, touched: Entry[]): void {
+export function invalidateAfter(reads: Reads, write: Write, touched: Entry[]): void {
   const entriesOf = (matches: readonly Match[]): Entry[] =>
-    matches.flatMap((match) => select(context, guardedSelector(context, write, match)));
+    matches.flatMap((match) => select(reads, guardedSelector(reads, write, match)));
   const { invalidates } = write.options;
   const defaults = defaultMatches(write);
   const affected = new Set([...entriesOf(defaults), ...touched]);
@@ -30,13 +30,13 @@ export function invalidateAfter(context: Context, write: Write, touched: Entry[]
 
   // Asking for what was deleted would only turn it into a 404.
   for (const entry of deleted) affected.delete(entry);
-  if (deletedPaths.length) void invalidateEntries(context, deleted, 'never', deletedPaths);
-  if (!invalidates) return void invalidateEntries(context, [...affected], 'after writes', defaults);
+  if (deletedPaths.length) void invalidateEntries(reads, deleted, 'never', deletedPaths);
+  if (!invalidates) return void invalidateEntries(reads, [...affected], 'after writes', defaults);
 
   // Whatever the app chose to refetch, an older reply must not undo the write.
-  for (const entry of affected) restart(context, entry);
+  for (const entry of affected) restart(reads, entry);
   // Without a confirmation the layers are gone, and nothing stands in for the server's data.
   const unsure = touched.filter((entry) => entry.isSetAside || !write.confirmedAt);
   const stale = new Set([...entriesOf(invalidates), ...unsure]);
-  void invalidateEntries(context, [...stale], 'after writes', [...invalidates]);
+  void invalidateEntries(reads, [...stale], 'after writes', [...invalidates]);
 }

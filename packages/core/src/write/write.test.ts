@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { z } from 'zod';
 import { createClient, HttpError, NetworkError, TimeoutError } from '..';
-import { createStage, failureOf } from './testing/stage';
+import { createStage, failureOf } from '../testing/stage';
 
 const append = (row) => (cache) => cache.update('/todos', (rows) => [...rows, row]);
 

@@ -1,29 +1,31 @@
 import type { State } from '@x/core';
-import { createTarget, EntryWatcher, isSameList, type Context, type Target } from '@x/core/internal';
+import { prepareRead, EntryWatcher, isSameList, type Context, type PreparedRead } from '@x/core/internal';
+import { asOnServer, keepServerViews, type ServerView } from './server-view';
 
 export interface Member {
   context: Context;
   binding: EntryWatcher;
-  target: Target;
+  read: PreparedRead;
   /** Its watcher was not on this key at the last commit. */
   isNew: boolean;
 }
 
 /** Watchers for a list of reads whose length may change. */
 export interface Group {
-  aim(reads: { context: Context; given: unknown[] }[]): Member[];
-  statesOf(members: Member[], isFirstPaint?: boolean): State[];
-  retarget(members: Member[]): void;
+  prepare(reads: { context: Context; given: unknown[] }[]): Member[];
+  statesOf(members: Member[], isServerRender?: boolean): State[];
+  switchTo(members: Member[]): void;
   subscribe(listener: () => void): () => void;
 }
 
 export function createGroup(): Group {
   let current: Member[] = [];
   let committedStates: State[] = [];
+  let serverViews: ServerView[] | undefined;
   let listener: (() => void) | undefined;
   // During a move React would compare with the render before, and render again. It looks for itself afterwards.
   let isMoving = false;
-  const statesByAim = new WeakMap<Member[], State[]>();
+  const statesByMembers = new WeakMap<Member[], State[]>();
   const subscriptions = new Map<EntryWatcher, () => void>();
 
   function resubscribe(): void {
@@ -40,44 +42,48 @@ export function createGroup(): Group {
   }
 
   return {
-    aim(reads) {
+    prepare(reads) {
       // A read keeps the watcher of its key wherever it moves in the list, or else that of its place.
       const free = new Set(current);
       const byKey = new Map<string | undefined, Member[]>();
       for (const member of current) {
-        const key = member.target.request?.key;
+        const key = member.read.request?.key;
         byKey.set(key, [...(byKey.get(key) ?? []), member]);
       }
       const claim = (context: Context, members: Member[] = []): Member | undefined =>
         members.find((member) => member.context === context && free.delete(member));
       const kept = reads.map(({ context, given }) =>
-        claim(context, byKey.get(createTarget(context, given).request?.key)),
+        claim(context, byKey.get(prepareRead(context, given).request?.key)),
       );
       return reads.map(({ context, given }, index) => {
         const member = kept[index] ?? claim(context, current.slice(index, index + 1));
         const binding = member?.binding ?? new EntryWatcher(context, given);
-        return { context, binding, target: binding.aim(given), isNew: !kept[index] };
+        return { context, binding, read: binding.prepare(given), isNew: !kept[index] };
       });
     },
-    statesOf(members, isFirstPaint) {
-      const states = members.map(({ binding, target }) => binding.stateOf(target, isFirstPaint));
-      const last = statesByAim.get(members) ?? committedStates;
+    statesOf(members, isServerRender) {
+      if (isServerRender) serverViews = [];
+      const states = members.map(({ context, binding, read }) =>
+        binding.stateOf(read, isServerRender ? asOnServer(context, serverViews!) : undefined),
+      );
+      const last = statesByMembers.get(members) ?? committedStates;
       const shown = isSameList(last, states) ? last : states;
-      statesByAim.set(members, shown);
+      statesByMembers.set(members, shown);
       if (members === current) committedStates = shown;
       return shown;
     },
-    retarget(members) {
+    switchTo(members) {
       current = members;
-      committedStates = statesByAim.get(members) ?? committedStates;
+      committedStates = statesByMembers.get(members) ?? committedStates;
       isMoving = true;
-      for (const { binding, target } of members) binding.retarget(target);
+      for (const { binding, read } of members) binding.switchTo(read);
       resubscribe();
       isMoving = false;
     },
     subscribe(next) {
       listener = next;
       resubscribe();
+      keepServerViews(serverViews);
       return () => {
         listener = undefined;
         resubscribe();

@@ -1,5 +1,11 @@
-import type { RenderHabits } from '@x/core/internal';
 import { createElement, version } from 'react';
+
+/** How the running React treats a render that throws. */
+export interface RenderHabits {
+  throwsPerRender: number;
+  /** For how long after a fallback came or went it holds back a finished render. */
+  commitDelay: number;
+}
 
 export function renderHabits(): RenderHabits {
   const is18 = version.startsWith('18.');

@@ -1,9 +1,10 @@
 import type { Builder, MaybeUrl, State } from '@x/core';
-import { commitSuspended, contextOf, resumeSuspended, suspend, type UnknownMeta } from '@x/core/internal';
+import { contextOf, type UnknownMeta } from '@x/core/internal';
 import { useContext, useEffect, useState, useSyncExternalStore } from 'react';
 import { ClientContext, requireClient, type ClientOption } from '../provider/client-context';
 import { createGroup, type Member } from './group';
 import { renderHabits } from './render-habits';
+import { commitSuspended, resumeSuspended, suspend } from './suspension';
 import type { UseDataOptions } from './use-data';
 import type { SuspenseState } from './use-suspense-data';
 
@@ -35,24 +36,24 @@ export type SuspenseStatesOf<Reads extends readonly DataRequest[]> = {
 function useGroup(
   reads: readonly DataRequest[],
   shared: ClientOption | undefined,
-  prepare?: typeof resumeSuspended,
+  resume?: typeof resumeSuspended,
 ): [Member[], State[]] {
   const provided = useContext(ClientContext);
   const [group] = useState(createGroup);
-  const members = group.aim(
+  const members = group.prepare(
     reads.map(({ builder, url, client, ...options }) => ({
       context: contextOf(requireClient(client ?? shared?.client ?? provided)),
       given: [builder, url, options],
     })),
   );
-  for (const { context, target } of members) prepare?.(context, target);
+  for (const { context, read } of members) resume?.(context, read);
 
-  let firstPaint: State[] | undefined;
-  useEffect(() => group.retarget(members));
+  let serverStates: State[] | undefined;
+  useEffect(() => group.switchTo(members));
   const states = useSyncExternalStore(
     group.subscribe,
     () => group.statesOf(members),
-    () => (firstPaint ??= group.statesOf(members, true)),
+    () => (serverStates ??= group.statesOf(members, true)),
   );
   return [members, states];
 }
@@ -76,11 +77,10 @@ export function useSuspenseAllData<
 >(reads: Reads, options?: ClientOption): SuspenseStatesOf<Reads> {
   const [members, states] = useGroup(reads, options, resumeSuspended);
   useEffect(() => {
-    for (const { context, target, isNew } of members)
-      if (isNew) commitSuspended(context, target.request!.key);
+    for (const { context, read, isNew } of members) if (isNew) commitSuspended(context, read.request!.key);
   });
   const obstacles = members.flatMap(
-    ({ context, target }, index) => suspend(context, target, states[index]!, renderHabits) ?? [],
+    ({ context, read }, index) => suspend(context, read, states[index]!, renderHabits) ?? [],
   );
   // Each reply wakes the render, so that the first failure need not wait for the slowest read.
   if (obstacles.length)

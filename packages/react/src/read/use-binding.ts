@@ -1,59 +1,69 @@
-import type { Binding } from '@x/core/internal';
+import type { Binding, Context } from '@x/core/internal';
 import { useEffect, useSyncExternalStore } from 'react';
+import { asOnServer, keepServerViews, type ServerView } from './server-view';
 import { Tracked } from './tracked-state';
 
 /** What a hook keeps between renders. */
-export interface Connection<Target, State extends object> {
-  binding: Binding<Target, State>;
-  read: (keyof State)[];
+export interface Connection<Prepared, State extends object> {
+  context: Context;
+  binding: Binding<Prepared, State>;
+  fieldsRead: (keyof State)[];
+  serverViews: ServerView[] | undefined;
   committed: Tracked<State> | undefined;
   isMoving: boolean;
   subscribe(onChange: () => void): () => void;
 }
 
-export function connect<Target, State extends object>(
-  binding: Binding<Target, State>,
-): Connection<Target, State> {
-  const connection: Connection<Target, State> = {
+export function connect<Prepared, State extends object>(
+  context: Context,
+  binding: Binding<Prepared, State>,
+): Connection<Prepared, State> {
+  const connection: Connection<Prepared, State> = {
+    context,
     binding,
-    read: [],
+    fieldsRead: [],
+    serverViews: undefined,
     committed: undefined,
     isMoving: false,
-    // During a move React would compare with the render before, and render again. It looks for itself afterwards.
-    subscribe: (onChange) => binding.subscribe(() => connection.isMoving || onChange()),
+    subscribe(onChange) {
+      // During a move React would compare with the render before, and render again. It looks for itself afterwards.
+      const unsubscribe = binding.subscribe(() => connection.isMoving || onChange());
+      keepServerViews(connection.serverViews);
+      return unsubscribe;
+    },
   };
   return connection;
 }
 
 /**
- * The state for this render's target. The watcher moves there only when the render commits, so one that
+ * The state for this render's read. The watcher moves there only when the render commits, so one that
  * React throws away leaves no trace.
  */
-export function useBinding<Target, State extends object>(
-  connection: Connection<Target, State>,
-  target: Target,
+export function useBinding<Prepared, State extends object>(
+  connection: Connection<Prepared, State>,
+  read: Prepared,
 ): State {
-  const { binding, read, committed } = connection;
+  const { context, binding, fieldsRead, committed } = connection;
   let tracked: Tracked<State> | undefined;
-  let firstPaint: State | undefined;
+  let serverState: State | undefined;
 
   function show(state: State): State {
     if (tracked) tracked = tracked.advance(state);
-    else tracked = committed?.state === state ? committed : new Tracked(state, read);
+    else tracked = committed?.state === state ? committed : new Tracked(state, fieldsRead);
     return tracked.proxy;
   }
 
-  // Before the subscription, which starts the request for whatever the target is by then.
+  // Before the subscription, which starts the request for whatever the read is by then.
   useEffect(() => {
     connection.committed = tracked;
     connection.isMoving = true;
-    binding.retarget(target);
+    binding.switchTo(read);
     connection.isMoving = false;
   });
 
   return useSyncExternalStore(
     connection.subscribe,
-    () => show(binding.stateOf(target)),
-    () => (firstPaint ??= show(binding.stateOf(target, true))),
+    () => show(binding.stateOf(read)),
+    () => (serverState ??= show(binding.stateOf(read, asOnServer(context, (connection.serverViews = []))))),
   );
 }

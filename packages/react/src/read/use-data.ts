@@ -36,6 +36,6 @@ export function useData<Data = unknown, Meta = UnknownMeta>(
 ): State<Data, Meta>;
 export function useData(...given: unknown[]): State {
   const context = useContextFor(given);
-  const connection = usePerClient(context, () => connect(new EntryWatcher(context, given)));
-  return useBinding(connection, connection.binding.aim(given));
+  const connection = usePerClient(context, () => connect(context, new EntryWatcher(context, given)));
+  return useBinding(connection, connection.binding.prepare(given));
 }

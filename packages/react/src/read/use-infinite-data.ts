@@ -50,12 +50,12 @@ export function useInfiniteData(...given: unknown[]): InfiniteState {
   const { connection, sentinel } = usePerClient(context, () => {
     const sentinel = createSentinel((): PagesState => pages.getSnapshot());
     const pages = createPagesWatcher(context, given, { sentinelRef: sentinel.ref });
-    return { connection: connect(pages), sentinel };
+    return { connection: connect(context, pages), sentinel };
   });
-  const target = connection.binding.aim(given);
-  const state = useBinding(connection, target);
+  const read = connection.binding.prepare(given);
+  const state = useBinding(connection, read);
   const { pages, hasMore, error } = state;
-  const key = target.head.request?.key;
+  const key = read.head.request?.key;
   useEffect(() => sentinel.lookAgain(), [sentinel, key, pages.length, hasMore, error]);
   return state as InfiniteState;
 }

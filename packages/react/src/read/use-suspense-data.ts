@@ -1,15 +1,8 @@
 import type { Builder } from '@x/core';
-import {
-  commitSuspended,
-  EntryWatcher,
-  resumeSuspended,
-  suspend,
-  type ErrorState,
-  type SuccessState,
-  type UnknownMeta,
-} from '@x/core/internal';
+import { EntryWatcher, type ErrorState, type SuccessState, type UnknownMeta } from '@x/core/internal';
 import { useEffect } from 'react';
 import { renderHabits } from './render-habits';
+import { commitSuspended, resumeSuspended, suspend } from './suspension';
 import { connect, useBinding } from './use-binding';
 import { useContextFor } from './use-context-for';
 import type { UseDataOptions } from './use-data';
@@ -39,13 +32,13 @@ export function useSuspenseData<Data = unknown, Meta = UnknownMeta>(
 ): SuspenseState<Data, Meta>;
 export function useSuspenseData(...given: unknown[]): unknown {
   const context = useContextFor(given);
-  const connection = usePerClient(context, () => connect(new EntryWatcher(context, given)));
-  const target = connection.binding.aim(given);
-  resumeSuspended(context, target);
-  const state = useBinding(connection, target);
-  const { key } = target.request!;
+  const connection = usePerClient(context, () => connect(context, new EntryWatcher(context, given)));
+  const read = connection.binding.prepare(given);
+  resumeSuspended(context, read);
+  const state = useBinding(connection, read);
+  const { key } = read.request!;
   useEffect(() => commitSuspended(context, key), [context, key]);
-  const obstacle = suspend(context, target, state, renderHabits);
+  const obstacle = suspend(context, read, state, renderHabits);
   if (obstacle) throw obstacle;
   return state;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { jsonApi, push } from '..';
 import { createClient, dehydrate, hydrate } from '../..';
-import { failureOf } from '../../write/testing/stage';
+import { failureOf } from '../../testing/stage';
 import { ada, article, bob, createBlog } from '../testing/blog';
 
 describe('a resource in the cache', () => {

@@ -1,25 +1,39 @@
 import { withItem, withoutItem } from '../../data/few';
-import { keepIfSame, own } from '../../data/objects';
+import { keepIfSame } from '../../data/objects';
 import { share } from '../../data/share';
 import { invalidateEntries } from '../../read/invalidate';
-import { nextStamp } from '../../store/clock';
-import type { Entry, LayerOwner, Payload, Source } from '../../store/entry';
-import type { Fields, Target } from '../document/linkage';
-import { createCell, hasSameAttributes, paint, reverseEdges, valuesOf, type Cell, type Edge } from './cells';
-import { announce, merge, type Arrival } from './merge';
-import { isUnderSentUpdater, untouchedRecords } from './pins';
+import { announce } from '../../records/announce';
+import type { DraftLayer } from '../../records/drafts';
+import { frozenFields, isUnderSentUpdater, unfreeze } from '../../records/frozen';
+import { merge } from '../../records/merge';
 import {
   createRecord,
-  ensureRecord,
-  findRecord,
-  keyOf,
-  letGo,
+  recordKeyOf,
   withLayers,
-  type RecordCache,
+  type Arrival,
+  type Fields,
+  type Freeze,
   type ResourceRecord,
-} from './records';
-import { relink, type DraftLayer } from './relink';
-import { saveDocument } from './saved';
+} from '../../records/record';
+import { ensureRecord, findRecord } from '../../records/record-cache';
+import { letGo } from '../../records/retention';
+import type { Entry, LayerOwner, Payload, Source } from '../../store/entry';
+import { viewOf } from '../../store/view';
+import { nextStamp } from '../../time/stamps';
+import type { Ref } from '../document/linkage';
+import type { JsonApiCache } from './cache';
+import {
+  buildValues,
+  createNode,
+  hasSameAttributes,
+  reverseEdges,
+  untouchedIn,
+  valuesOf,
+  type Edge,
+  type GraphNode,
+} from './nodes';
+import { relink, type Graph } from './relink';
+import { saveDocument } from './save';
 
 /** What a reply held. */
 export interface Holdings {
@@ -29,38 +43,36 @@ export interface Holdings {
   links?: Payload['links'];
 }
 
-/** One entry's view of the records: the linked objects that readers get, kept up to date cell by cell. */
-export class Projection implements Source {
-  readonly cells = new Map<ResourceRecord, Cell>();
+/** One entry's view of the records: the linked objects that readers get, kept up to date node by node. */
+export class Projection implements Source, Graph {
+  readonly nodes = new Map<ResourceRecord, GraphNode>();
   primary: Edge['to'] = null;
   stamp = 0;
   pass = 0;
   needsRelink = true;
-  /** It has pinned a record, and so has to ask the server again. */
-  isHoldingBack = false;
+  freeze: Freeze | undefined;
   #root: Edge['to'] = null;
   #payload: Payload = { data: undefined, meta: undefined, links: undefined };
-  /** Cells whose attributes alone may have changed. */
-  #touched: Set<Cell> | undefined;
-  #sources: Map<Cell, Cell[]> | undefined;
-  #untouched: { at: number; records: Set<ResourceRecord> } | undefined;
+  /** Nodes whose attributes alone may have changed. */
+  #touched: Set<GraphNode> | undefined;
+  #sources: Map<GraphNode, GraphNode[]> | undefined;
   #hadDrafts = false;
   #hasAsked = false;
 
   /** A passing projection holds no record and asks for nothing: it is read once, and dropped. */
   constructor(
-    readonly cache: RecordCache,
+    readonly cache: JsonApiCache,
     readonly entry: Entry,
     readonly isPassing = false,
     readonly showsLayers = true,
   ) {}
 
   take({ primary, sent, meta, links }: Holdings, stamp: number): this {
-    for (const cell of this.cells.values()) cell.sent = cell.pinned = cell.kept = undefined;
-    for (const [record, fields] of sent) this.cellOf(record).sent = fields;
+    for (const node of this.nodes.values()) node.sent = node.kept = undefined;
+    for (const [record, fields] of sent) this.nodeOf(record).sent = fields;
     this.primary = Array.isArray(primary)
-      ? primary.map((record) => this.cellOf(record))
-      : primary && this.cellOf(primary);
+      ? primary.map((record) => this.nodeOf(record))
+      : primary && this.nodeOf(primary);
     const old = this.#payload;
     this.#payload = keepIfSame(old, {
       data: old.data,
@@ -69,89 +81,87 @@ export class Projection implements Source {
     });
     this.stamp = stamp;
     this.needsRelink = true;
-    this.isHoldingBack = this.#hasAsked = false;
+    this.freeze = undefined;
+    this.#hasAsked = false;
     return this;
   }
 
-  recordOf(target: Target): ResourceRecord {
-    if (!this.isPassing) return ensureRecord(this.cache, target);
-    return findRecord(this.cache, target) ?? createRecord(target.type, String(target.id));
+  recordOf(ref: Ref): ResourceRecord {
+    if (!this.isPassing) return ensureRecord(this.cache, ref);
+    return findRecord(this.cache, ref) ?? createRecord(ref.type, String(ref.id));
   }
 
-  cellOf(record: ResourceRecord): Cell {
-    let cell = this.cells.get(record);
-    if (!cell) {
-      this.cells.set(record, (cell = createCell(record)));
-      if (!this.isPassing) record.holders = withItem(record.holders, this);
+  nodeOf(record: ResourceRecord): GraphNode {
+    let node = this.nodes.get(record);
+    if (!node) {
+      this.nodes.set(record, (node = createNode(record)));
+      if (!this.isPassing) record.views = withItem(record.views, this);
     }
-    return cell;
+    return node;
   }
 
-  fieldsOf({ record, pinned }: Cell): Fields | undefined {
-    return this.showsLayers ? withLayers(record, pinned) : (pinned ?? record.fields);
+  fieldsOf({ record }: GraphNode): Fields | undefined {
+    const frozen = frozenFields(this, record);
+    return this.showsLayers ? withLayers(record, frozen) : (frozen ?? record.fields);
   }
 
-  drop(cells: Cell[]): void {
-    for (const { record } of cells) {
-      this.cells.delete(record);
-      record.holders = withoutItem(record.holders, this);
+  drop(nodes: GraphNode[]): void {
+    for (const { record } of nodes) {
+      this.nodes.delete(record);
+      this.freeze?.fields.delete(record);
+      record.views = withoutItem(record.views, this);
     }
     if (!this.isPassing)
       letGo(
         this.cache,
-        cells.map(({ record }) => record),
+        nodes.map(({ record }) => record),
       );
   }
 
-  beforeTruthChanges(record: ResourceRecord, next: Fields, { cause, now }: Arrival): void {
-    const cell = this.cells.get(record)!;
-    if (!cell.fields) return;
-    this.entry.etag = undefined;
-    if (cause === 'set' && cell.pinned) {
-      // What the app sets shows under the layers. The other fields may still hold one of their writes.
-      const changes = Object.entries(next).filter(([name, value]) => value !== own(record.fields, name));
-      cell.pinned = { ...cell.pinned, ...Object.fromEntries(changes) };
-    }
-    if (cause === 'set' || !isUnderSentUpdater(this)) return;
-    if (this.#untouched?.at !== now) this.#untouched = { at: now, records: untouchedRecords(this) };
-    if (this.#untouched.records.has(record) && !cell.pinned) return;
-    cell.pinned ??= record.fields;
-    this.isHoldingBack = true;
+  shows(record: ResourceRecord): boolean {
+    return !!this.nodes.get(record)?.fields;
   }
 
-  /** Says whether this entry could show the change. */
+  hasRowOf(type: string): boolean {
+    return (this.primary as GraphNode[]).some(({ record }) => record.type === type);
+  }
+
+  untouchedRecords(): Set<ResourceRecord> {
+    return untouchedIn(viewOf(this.entry)?.data, (ref) => this.nodes.get(findRecord(this.cache, ref)!));
+  }
+
   touch(record: ResourceRecord, isRelinked: boolean): boolean {
-    const cell = this.cells.get(record)!;
+    const node = this.nodes.get(record)!;
     if (isRelinked) this.needsRelink = true;
-    else if (cell.fields) (this.#touched ??= new Set()).add(cell);
-    return isRelinked || !!cell.fields;
+    else if (node.fields) (this.#touched ??= new Set()).add(node);
+    return isRelinked || !!node.fields;
   }
 
   view(): Payload {
     const isFirst = !this.pass;
     const changed = this.needsRelink ? this.#relink() : this.#restate();
     this.#touched = undefined;
-    if (isFirst || changed.length === this.cells.size) {
-      paint(changed);
+    if (isFirst || changed.length === this.nodes.size) {
+      buildValues(changed);
     } else if (changed.length) {
       // Whatever reaches a changed resource is a new object too.
-      const sources = (this.#sources ??= reverseEdges(this.cells.values()));
+      const sources = (this.#sources ??= reverseEdges(this.nodes.values()));
       const marked = new Set(changed);
-      for (const cell of marked) for (const source of sources.get(cell) ?? []) marked.add(source);
-      paint([...marked]);
+      for (const node of marked) for (const source of sources.get(node) ?? []) marked.add(source);
+      buildValues([...marked]);
     }
     const old = this.#payload;
     return (this.#payload = keepIfSame(old, { ...old, data: valuesOf(this.#root, old.data) }));
   }
 
-  #restate(): Cell[] {
-    return [...(this.#touched ?? [])].filter((cell) => {
-      const before = cell.fields;
-      return !hasSameAttributes(before, (cell.fields = this.fieldsOf(cell)));
+  #restate(): GraphNode[] {
+    return [...(this.#touched ?? [])].filter((node) => {
+      const before = node.fields;
+      return !hasSameAttributes(before, (node.fields = this.fieldsOf(node)));
     });
   }
 
-  #relink(): Cell[] {
+  #relink(): GraphNode[] {
     const { root, changed, isIncomplete } = relink(this);
     this.needsRelink = false;
     this.#root = root;
@@ -171,18 +181,18 @@ export class Projection implements Source {
   /** This projection, or where it shows unsettled changes a passing one that does not. */
   withoutLayers(): Projection {
     if (!this.layerOwners().length && !this.#hasDrafts()) return this;
-    const { primary, cells } = this;
+    const { primary, nodes } = this;
     const bare = new Projection(this.cache, this.entry, true, false).take(
       {
         ...this.#payload,
         primary: Array.isArray(primary) ? primary.map(({ record }) => record) : primary && primary.record,
-        sent: [...cells.values()].flatMap(({ record, sent }) =>
+        sent: [...nodes.values()].flatMap(({ record, sent }) =>
           sent ? [[record, sent] as [ResourceRecord, Fields]] : [],
         ),
       },
       this.stamp,
     );
-    for (const cell of bare.cells.values()) cell.pinned = cells.get(cell.record)!.pinned;
+    if (this.freeze) bare.freeze = { ...this.freeze, fields: new Map(this.freeze.fields) };
     return bare;
   }
 
@@ -193,51 +203,43 @@ export class Projection implements Source {
   layerOwners(): LayerOwner[] {
     const { layered } = this.cache;
     const records =
-      layered.size < this.cells.size
-        ? [...layered].filter((record) => this.cells.has(record))
-        : [...this.cells.keys()];
+      layered.size < this.nodes.size
+        ? [...layered].filter((record) => this.nodes.has(record))
+        : [...this.nodes.keys()];
     return records.flatMap(({ layers = [] }) => layers.map(({ owner }) => owner));
   }
 
   reconfirm(stamp: number): void {
     const arrival: Arrival = { cause: 'reply', stamp, now: nextStamp(), heardAt: this.entry.invalidAt };
-    for (const { record, sent } of [...this.cells.values()])
+    for (const { record, sent } of [...this.nodes.values()])
       if (sent) merge(this.cache, record, sent, arrival);
     this.stamp = stamp;
-    this.#unpin();
+    unfreeze(this);
     announce(this.cache, this);
   }
 
   relayer(): void {
     if (this.#hadDrafts || this.#hasDrafts()) this.needsRelink = true;
-    if (!isUnderSentUpdater(this)) this.#unpin();
+    if (!isUnderSentUpdater(this)) unfreeze(this);
   }
 
   #hasDrafts(): boolean {
     return !!this.entry.layers?.some((layer: DraftLayer) => layer.draft);
   }
 
-  #unpin(): void {
-    if (!this.#untouched) return;
-    for (const cell of this.cells.values()) cell.pinned = undefined;
-    this.#untouched = undefined;
-    this.isHoldingBack = false;
-    this.needsRelink = true;
-  }
-
   save(): { document: unknown; records: string[] } {
     const bare = this.withoutLayers();
     const payload = bare.view();
-    const cells = [...bare.cells.values()].filter(({ record }) => record.id !== undefined);
-    const shown = cells.filter(({ fields, isGuess }) => fields && !isGuess);
-    const needed = cells.filter(({ fields, isGuess, record }) => (fields && !isGuess) || record.deletedAt);
+    const nodes = [...bare.nodes.values()].filter(({ record }) => record.id !== undefined);
+    const shown = nodes.filter(({ fields, isGuess }) => fields && !isGuess);
+    const needed = nodes.filter(({ fields, isGuess, record }) => (fields && !isGuess) || record.deletedAt);
     return {
       document: saveDocument(this.cache, bare.primary, shown, payload),
-      records: needed.map(({ record }) => keyOf(record)),
+      records: needed.map(({ record }) => recordKeyOf(record)),
     };
   }
 
   release(): void {
-    this.drop([...this.cells.values()]);
+    this.drop([...this.nodes.values()]);
   }
 }

@@ -1,48 +1,46 @@
 import { isPlainObject, own, put, type Members } from '../../data/objects';
-import { nextStamp } from '../../store/clock';
+import { announce } from '../../records/announce';
+import { merge } from '../../records/merge';
+import { createRecord, type Arrival, type Fields, type ResourceRecord } from '../../records/record';
+import { ensureRecord, findRecord } from '../../records/record-cache';
+import { graceOf, letGo } from '../../records/retention';
+import { isUncertainSince, mayBeNewer } from '../../records/uncertainty';
 import type { Entry, Payload } from '../../store/entry';
+import { nextStamp } from '../../time/stamps';
 import {
   hasFields,
   hasType,
   identifierOf,
+  isRef,
   isSameValue,
-  isTarget,
   Linkage,
-  type Fields,
-  type Target,
+  refsOf,
+  type Ref,
+  type UnlinkedResource,
 } from '../document/linkage';
 import { spellingOf } from '../document/names';
 import type { ParsedDocument } from '../document/parse';
-import { announce, merge, type Arrival } from './merge';
+import type { JsonApiCache } from './cache';
 import { Projection } from './projection';
-import {
-  createRecord,
-  ensureRecord,
-  findRecord,
-  graceOf,
-  letGo,
-  type RecordCache,
-  type ResourceRecord,
-} from './records';
 
-export function projectionFor(cache: RecordCache, entry: Entry): Projection {
+export function projectionFor(cache: JsonApiCache, entry: Entry): Projection {
   return (entry.source as Projection | undefined) ?? new Projection(cache, entry);
 }
 
 /** The primary data's records. Those without an id are known by their place, to keep their identity. */
 export function recordsOf(
-  cache: RecordCache,
+  cache: JsonApiCache,
   projection: Projection,
   { primary, resources }: Pick<ParsedDocument, 'primary' | 'resources'>,
 ): { primary: ResourceRecord | ResourceRecord[] | null; sent: [ResourceRecord, Fields][] } {
-  const nameless = new Map<Fields, ResourceRecord>();
+  const nameless = new Map<UnlinkedResource, ResourceRecord>();
   const spare = [projection.primary ?? []]
     .flat()
     .filter(({ record }) => record.id === undefined)
     .reverse();
 
-  function recordOf(fields: Fields): ResourceRecord {
-    if (fields.id !== undefined) return ensureRecord(cache, fields as Target);
+  function recordOf(fields: UnlinkedResource): ResourceRecord {
+    if (fields.id !== undefined) return ensureRecord(cache, fields as Ref);
     const record = nameless.get(fields) ?? spare.pop()?.record ?? createRecord(fields.type, undefined);
     nameless.set(fields, record);
     record.fields = fields;
@@ -57,7 +55,7 @@ export function recordsOf(
 
 /** Merges a document's resources, and makes them what the entry shows. */
 export function takeDocument(
-  cache: RecordCache,
+  cache: JsonApiCache,
   entry: Entry,
   document: Pick<ParsedDocument, 'primary' | 'resources'> & Omit<Payload, 'data'>,
   cause: Arrival['cause'],
@@ -69,7 +67,7 @@ export function takeDocument(
   for (const pair of sent) {
     const [record, fields] = pair;
     // Held from here on, since a merge may make another entry let go of it.
-    projection.cellOf(record);
+    projection.nodeOf(record);
     if (record.id === undefined) continue;
     merge(cache, record, fields, arrival);
     // Where the record is just what was sent, one copy serves both.
@@ -82,14 +80,14 @@ export function takeDocument(
 
 /** Merges resources that no entry asked for: a push, or a write's reply. */
 export function takeLoose(
-  cache: RecordCache,
-  resources: Fields[],
-  arrivalOf: (fields: Fields) => Arrival,
+  cache: JsonApiCache,
+  resources: UnlinkedResource[],
+  arrivalOf: (fields: UnlinkedResource) => Arrival,
 ): void {
   const records = resources
     .filter((fields) => fields.id !== undefined && hasFields(fields))
     .map((fields) => {
-      const record = ensureRecord(cache, fields as Target);
+      const record = ensureRecord(cache, fields as Ref);
       merge(cache, record, fields, arrivalOf(fields));
       return record;
     });
@@ -99,22 +97,22 @@ export function takeLoose(
 
 /** Takes flat resources apart again, for `set`. Anything else stays plain JSON. */
 export function takeValue(
-  cache: RecordCache,
+  cache: JsonApiCache,
   entry: Entry,
   { data, meta, links }: Payload,
   stamp: number,
 ): Projection | undefined {
-  const isResource = (value: unknown): value is Fields =>
+  const isResource = (value: unknown): value is UnlinkedResource =>
     isPlainObject(value) && (entry.source ? hasType(value) : hasType(value) && typeof value.id === 'string');
   const rows = [data].flat();
   const wasPlain = [entry.payload?.data ?? []].flat().length > 0;
   if (wasPlain || !rows.every(isResource)) return undefined;
 
-  const fieldsByObject = new Map<Members, Fields | undefined>(rows.map((row) => [row, undefined]));
-  const fieldsByRecord = new Map<unknown, Fields>();
+  const fieldsByObject = new Map<Members, UnlinkedResource | undefined>(rows.map((row) => [row, undefined]));
+  const fieldsByRecord = new Map<unknown, UnlinkedResource>();
 
-  for (const resource of fieldsByObject.keys() as Iterable<Fields>) {
-    const identity = isTarget(resource) ? identifierOf(resource) : undefined;
+  for (const resource of fieldsByObject.keys() as Iterable<UnlinkedResource>) {
+    const identity = isRef(resource) ? identifierOf(resource) : undefined;
     const truth = identity && findRecord(cache, identity)?.fields;
     const key = identity ? JSON.stringify(identity) : resource;
     const fields = fieldsByRecord.get(key) ?? { ...(identity && { id: identity.id }), type: resource.type };
@@ -124,22 +122,18 @@ export function takeValue(
     for (const [name, given] of Object.entries(resource)) {
       if (given === undefined || name === 'id') continue;
       const before = own(truth, name);
-      const targets = [given ?? []].flat();
+      const refs = [given ?? []].flat();
       const isKnown =
         before === undefined
           ? spellingOf(cache.vocabularies.get(resource.type), name)?.isRelationship
           : before instanceof Linkage;
       let value = given;
-      if ((isKnown ?? targets.length > 0) && targets.every(isTarget)) {
+      if ((isKnown ?? refs.length > 0) && refs.every(isRef)) {
         value = new Linkage(
-          Array.isArray(given)
-            ? targets.map(identifierOf)
-            : given === null
-              ? null
-              : identifierOf(targets[0]!),
+          Array.isArray(given) ? refs.map(identifierOf) : given === null ? null : identifierOf(refs[0]!),
         );
-        for (const target of targets as unknown as Members[]) {
-          if (hasFields(target) && !fieldsByObject.has(target)) fieldsByObject.set(target, undefined);
+        for (const ref of refs as unknown as Members[]) {
+          if (hasFields(ref) && !fieldsByObject.has(ref)) fieldsByObject.set(ref, undefined);
         }
       }
       // A changed copy of a resource wins over the old one that its neighbours still point at.
@@ -155,5 +149,27 @@ export function takeValue(
     { primary, resources: [...fieldsByRecord.values()], meta, links },
     'set',
     stamp,
+  );
+}
+
+/** Whether a reply to a request that began at `stamp` overlaps a write in a way that stamps cannot settle. */
+export function isUncertain(
+  cache: JsonApiCache,
+  entry: Entry,
+  resources: UnlinkedResource[],
+  stamp: number,
+): boolean {
+  const isRefUncertain = (ref: Ref): boolean => isUncertainSince(cache, ref, stamp);
+  return (
+    cache.writtenAt > stamp &&
+    resources.some((fields) => {
+      // A removal that may have happened makes the linkage to it uncertain too.
+      if (
+        Object.values(fields).some((value) => value instanceof Linkage && refsOf(value).some(isRefUncertain))
+      )
+        return true;
+      const record = isRef(fields) && findRecord(cache, fields);
+      return !!record && (record.uncertainAt > stamp || mayBeNewer(cache, entry, record, fields, stamp));
+    })
   );
 }

@@ -1,12 +1,11 @@
 import { checkJsonApiOptions } from '../options';
 import type { Deserialized, DeserializeOptions } from '../types';
-import { Linkage, type Target } from './linkage';
+import { Linkage, type Ref } from './linkage';
 import { parseDocument, type ParsedDocument } from './parse';
 
 /** Replaces each linkage with its resources, in place. */
 export function link({ primary, resources, index, meta, links }: ParsedDocument): Deserialized {
-  const resolve = ({ type, id }: Target): object =>
-    index.get(type)?.get(String(id)) ?? { id: String(id), type };
+  const resolve = ({ type, id }: Ref): object => index.get(type)?.get(String(id)) ?? { id: String(id), type };
   for (const resource of resources) {
     for (const name in resource) {
       const value = resource[name];

@@ -1,5 +1,5 @@
 import { isObject, put, type Members } from '../../data/objects';
-import { isId, isTarget, Linkage, type Fields } from './linkage';
+import { isId, isRef, Linkage, type UnlinkedResource } from './linkage';
 import { learn, learnInnerKey, renameKeys, TAKEN_NAME, type Spelling, type Vocabulary } from './names';
 
 const NO_MEMBERS: Members = {};
@@ -18,8 +18,8 @@ function hasExtras(relationship: unknown): boolean {
 
 export function linkageOf(relationship: unknown): Linkage | undefined {
   const data = isObject(relationship) ? relationship.data : undefined;
-  if (Array.isArray(data)) return new Linkage(data.every(isTarget) ? data : data.filter(isTarget));
-  return data === null || isTarget(data) ? new Linkage(data) : undefined;
+  if (Array.isArray(data)) return new Linkage(data.every(isRef) ? data : data.filter(isRef));
+  return data === null || isRef(data) ? new Linkage(data) : undefined;
 }
 
 const isIn = (name: string, ...places: (Members | undefined)[]): boolean =>
@@ -30,11 +30,11 @@ export function flatten(
   resource: Members & { type: string },
   vocabulary: Vocabulary,
   isDeep: boolean | undefined,
-): Fields {
+): UnlinkedResource {
   const { type, id, meta, links } = resource;
   const attributes = membersOf(resource.attributes);
   const relationships = membersOf(resource.relationships);
-  const fields: Fields = isId(id) ? { id: String(id), type } : { type };
+  const fields: UnlinkedResource = isId(id) ? { id: String(id), type } : { type };
   let asSent: Members | undefined;
   for (const wire in relationships) if (wire[0] !== '@' && hasExtras(relationships[wire])) asSent ??= {};
 
@@ -46,7 +46,7 @@ export function flatten(
   };
 
   // A new name may contest one that was already placed, so learn them all and start again.
-  const relearn = (): Fields => {
+  const relearn = (): UnlinkedResource => {
     for (const members of [attributes, relationships]) for (const wire in members) learn(vocabulary, wire);
     return flatten(resource, vocabulary, isDeep);
   };

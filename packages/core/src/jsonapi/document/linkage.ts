@@ -2,7 +2,7 @@ import { isObject, isPlainObject, own, put, type Members } from '../../data/obje
 import { share } from '../../data/share';
 
 /** A resource identifier as sent: its id may be a number, and it may have meta. */
-export interface Target {
+export interface Ref {
   type: string;
   id: string | number;
   meta?: unknown;
@@ -10,17 +10,17 @@ export interface Target {
 
 /** A relationship's value before it is linked. A class, so that no attribute can pass for one. */
 export class Linkage {
-  declare readonly data: Target | Target[] | null;
-  /** A write of this client made it, so it shows even before the cache has its targets. */
+  declare readonly data: Ref | Ref[] | null;
+  /** A write of this client made it, so it shows even before the cache has its members. */
   declare isWritten?: boolean;
 
-  constructor(data: Target | Target[] | null) {
+  constructor(data: Ref | Ref[] | null) {
     this.data = data;
   }
 }
 
 /** A flat resource whose relationships are still `Linkage`s. */
-export interface Fields extends Members {
+export interface UnlinkedResource extends Members {
   type: string;
   id?: string;
 }
@@ -36,20 +36,20 @@ export function isId(id: unknown): boolean {
   );
 }
 
-export function isTarget(value: unknown): value is Target {
+export function isRef(value: unknown): value is Ref {
   return hasType(value) && isId(value.id);
 }
 
-export function targetsOf({ data }: Linkage): Target[] {
+export function refsOf({ data }: Linkage): Ref[] {
   return Array.isArray(data) ? data : data ? [data] : [];
 }
 
-export function identifierOf({ type, id }: Target): { type: string; id: string } {
+export function identifierOf({ type, id }: Ref): { type: string; id: string } {
   return { type, id: String(id) };
 }
 
 function isSameLinkage(first: Linkage, second: Linkage): boolean {
-  const [firsts, seconds] = [targetsOf(first), targetsOf(second)];
+  const [firsts, seconds] = [refsOf(first), refsOf(second)];
   return (
     Array.isArray(first.data) === Array.isArray(second.data) &&
     firsts.length === seconds.length &&

@@ -4,17 +4,17 @@ import type { Reply } from '../../format/format';
 import type { Links } from '../../store/entry';
 import { errorsIn } from './error-objects';
 import { flatten } from './flatten';
-import { hasType, mergeRelationships, type Fields } from './linkage';
+import { hasType, mergeRelationships, type UnlinkedResource } from './linkage';
 import { camelCase, renameKeys, vocabularyOf, type Vocabularies } from './names';
 
 export const MEDIA_TYPE = 'application/vnd.api+json';
 
 /** A document with each resource flat and there once, but not yet linked. */
 export interface ParsedDocument {
-  primary: Fields | Fields[] | null;
-  resources: Fields[];
+  primary: UnlinkedResource | UnlinkedResource[] | null;
+  resources: UnlinkedResource[];
   /** Those with an id, by type and then id. */
-  index: Map<string, Map<string, Fields>>;
+  index: Map<string, Map<string, UnlinkedResource>>;
   meta: Members | undefined;
   links: Links | undefined;
 }
@@ -71,10 +71,10 @@ export function parseDocument(
       errors.map((error) => ({ ...error, status: error.status ?? status })),
     );
 
-  const resources: Fields[] = [];
+  const resources: UnlinkedResource[] = [];
   const index: ParsedDocument['index'] = new Map();
 
-  function add(resource: Members & { type: string }): Fields {
+  function add(resource: Members & { type: string }): UnlinkedResource {
     const { type } = resource;
     const fields = flatten(resource, vocabularyOf(vocabularies, type), isDeep);
     if (fields.id !== undefined) {

@@ -1,6 +1,6 @@
-import { contextOf } from '../../context/context';
-import { JSON_API } from '../../write/testing/network';
-import { createStage } from '../../write/testing/stage';
+import { contextOf } from '../../client/context';
+import { JSON_API } from '../../testing/network';
+import { createStage } from '../../testing/stage';
 import { collection, jsonApi } from '..';
 
 export const identify = ({ type, id }) => ({ type, id });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { collection } from '..';
 import { createClient } from '../..';
-import { failureOf } from '../../write/testing/stage';
+import { failureOf } from '../../testing/stage';
 import { ada, article, bob, createBlog, identify, idsOf, resource, tag } from '../testing/blog';
 
 const OLD = article('1', { title: 'Old', body: 'Old', rank: 0 }, { author: ada, 'top-tags': [tag('a')] });

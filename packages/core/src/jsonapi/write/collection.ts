@@ -1,7 +1,12 @@
 import type { Client } from '../../client/types';
-import { checkOptions, demand, kindOf, OBJECT, STRING } from '../../context/check-options';
 import { itemsOf } from '../../data/few';
+import { checkOptions, demand, kindOf, OBJECT, STRING } from '../../options/check-options';
 import { invalidateEntries } from '../../read/invalidate';
+import { planDraft } from '../../records/drafts';
+import { planRemoval } from '../../records/layers';
+import { isBeingRemoved, withLayers, type RecordView, type ResourceRecord } from '../../records/record';
+import { findRecord, realId } from '../../records/record-cache';
+import { temporaryId } from '../../records/temporary-ids';
 import { createEntry } from '../../store/entry';
 import { select } from '../../store/store';
 import { viewOf } from '../../store/view';
@@ -9,18 +14,16 @@ import { toSelector, type Match, type NarrowedMatch } from '../../url/match';
 import { path } from '../../url/path';
 import { canonicalUrl, pathOf, toJson, toRequest } from '../../url/request';
 import type { WriteOptions } from '../../write/types';
-import { startWrite, WRITE_RULES, type WritePlan } from '../../write/write';
+import { startWrite, WRITE_RULES } from '../../write/write';
+import type { WritePlan } from '../../write/writes';
 import { Projection } from '../cache/projection';
-import { findRecord, isBeingRemoved, realId, withLayers, type ResourceRecord } from '../cache/records';
-import type { Fields, Target } from '../document/linkage';
+import type { Ref } from '../document/linkage';
 import { guessWireName, spellingOf } from '../document/names';
 import { cacheOf } from '../format';
 import type { Resource, Serialized } from '../types';
+import { planMembers, planUpdate } from './changes';
 import { fieldsIn } from './confirm';
-import { planDraft } from './drafts';
-import { planMembers, planRemoval, planUpdate } from './record-layers';
 import { serializeWith, toIdentifiers, type Relationship, type RelationshipTarget } from './serialize';
-import { temporaryId } from './temporary-ids';
 
 /** A field's value in a write: for a relationship, its targets' types and ids are enough. */
 export type FieldInput<Value> = Value extends readonly { id: string }[]
@@ -35,7 +38,7 @@ export type FieldsInput<Flat> = { [Name in keyof Flat]?: FieldInput<Flat[Name]> 
 export interface CreateOptions<Flat, Result = Flat> extends WriteOptions<Result> {
   /** The lists in which a row shows at once, with a temporary id. */
   into?: Match | undefined;
-  /** Fields of that row which are not sent, since the server fills them in. */
+  /** UnlinkedResource of that row which are not sent, since the server fills them in. */
   draft?: FieldsInput<Flat> | undefined;
   /** Where in the lists the row shows. @defaultValue 'end' */
   at?: 'start' | 'end' | undefined;
@@ -78,8 +81,8 @@ export interface Collection<Flat = Resource> {
   invalidate(id?: string | number): Promise<void>;
 }
 
-const showing = (record: ResourceRecord | undefined): Projection[] =>
-  [...itemsOf(record?.holders)].filter(({ cells }) => cells.get(record!)!.fields);
+const showing = (record: ResourceRecord | undefined): RecordView[] =>
+  [...itemsOf(record?.views)].filter((view) => view.shows(record!));
 
 /**
  * The writes for one type of resource. It holds no state, so it can be made anywhere.
@@ -112,15 +115,15 @@ export function collection<Flat = Resource>(
     below: string,
     body: unknown,
     given: WriteOptions | undefined,
-    planFor: (target: Target, resourcePath: string) => WritePlan,
+    planFor: (ref: Ref, resourcePath: string) => WritePlan,
   ): Promise<never> {
-    // One lane for the resource and its relationships, so that they reach the server in the order shown.
-    const lane = list + path`/${id === undefined || id === null ? id : realId(cache, id)}`;
-    const target = { type, id: realId(cache, id) };
-    const writeOptions = checkOptions(given, WRITE_RULES, { tag: target.id });
-    return startWrite(context, method, lane + below + ending, body, writeOptions, {
-      lane,
-      ...planFor(target, lane),
+    // One queue for the resource and its relationships, so that they reach the server in the order shown.
+    const queue = list + path`/${id === undefined || id === null ? id : realId(cache, id)}`;
+    const ref = { type, id: realId(cache, id) };
+    const writeOptions = checkOptions(given, WRITE_RULES, { tag: ref.id });
+    return startWrite(context, method, queue + below + ending, body, writeOptions, {
+      queue,
+      ...planFor(ref, queue),
     }) as Promise<never>;
   }
 
@@ -137,8 +140,8 @@ export function collection<Flat = Resource>(
         below,
         { data: members },
         given,
-        (target, resourcePath) => ({
-          ...planMembers(cache, target, name, members, isAdding),
+        (ref, resourcePath) => ({
+          ...planMembers(cache, ref, name, members, isAdding),
           invalidates: [resourcePath + below, resourcePath + path`/${wire}`],
         }),
       );
@@ -149,37 +152,36 @@ export function collection<Flat = Resource>(
       const rules = { ...WRITE_RULES, into: '', draft: OBJECT, at: STRING };
       const { into, draft, at = 'end', ...rest } = checkOptions<CreateOptions<Flat>>(given, rules);
       demand(at === 'start' || at === 'end', 'at', 'start or end');
-      const document = toDocument(fields, (fields as Partial<Target> | undefined)?.id);
+      const document = toDocument(fields, (fields as Partial<Ref> | undefined)?.id);
       const id = document.data.id ?? temporaryId();
       const row = fieldsIn(cache, toJson(toDocument({ ...draft, ...fields }, id), { method: 'POST', url }));
       toSelector(context, into);
       const plan: WritePlan = {
-        ...planDraft(cache, row as Fields & Target, into, at === 'start'),
+        ...planDraft(cache, { type, id }, (rowId) => ({ ...row, id: rowId }), into, at === 'start'),
         invalidates: [{ list }],
-        lane: list + path`/${id}`,
+        queue: list + path`/${id}`,
         temporaryId: document.data.id ? undefined : id,
       };
       return startWrite(context, 'POST', url, document, { tag: id, ...rest }, plan) as Promise<Result>;
     },
     update(id, fields, given) {
       const lists: NarrowedMatch = { list, pattern: '[?&](filter|sort)' };
-      return writeTo(id, 'PATCH', '', toDocument(fields, id), given, (target) => ({
-        ...planUpdate(cache, target),
+      return writeTo(id, 'PATCH', '', toDocument(fields, id), given, (ref) => ({
+        ...planUpdate(cache, ref),
         invalidates: [lists],
       }));
     },
-    remove: (id, given) =>
-      writeTo(id, 'DELETE', '', undefined, given, (target) => planRemoval(cache, target)),
+    remove: (id, given) => writeTo(id, 'DELETE', '', undefined, given, (ref) => planRemoval(cache, ref)),
     addTo: changeMembers(true),
     removeFrom: changeMembers(false),
     peek(id) {
       const record = findRecord(cache, { type, id });
       const fields = record && withLayers(record);
       if (!fields || record.deletedAt > record.stamp || isBeingRemoved(record)) return undefined;
-      for (const { entry } of itemsOf(record.holders)) {
+      for (const { entry } of itemsOf(record.views)) {
         viewOf(entry);
-        const cell = (entry.source as Projection).cells.get(record);
-        if (cell?.fields) return cell.value as Flat;
+        const node = (entry.source as Projection).nodes.get(record);
+        if (node?.fields) return node.value as Flat;
       }
       const passing = new Projection(cache, createEntry(toRequest(context, url)), true);
       return passing.take({ primary: record, sent: [[record, fields]] }, 0).view().data as Flat;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { collection } from '..';
-import { failureOf } from '../../write/testing/stage';
+import { failureOf } from '../../testing/stage';
 import { ada, article, createBlog, identify, idsOf } from '../testing/blog';
 
 const FIRST = article('1', { title: 'First' });

@@ -1,5 +1,5 @@
 import { put, type Members } from '../../data/objects';
-import { hasType, identifierOf, isId, isTarget, Linkage, type Target } from '../document/linkage';
+import { hasType, identifierOf, isId, isRef, Linkage, type Ref } from '../document/linkage';
 import { guessWireName, renameKeys, spellingOf, type Vocabulary } from '../document/names';
 import { checkJsonApiOptions } from '../options';
 import type { Identifier, JsonApiOptions, Serialized } from '../types';
@@ -19,10 +19,10 @@ export interface RelationshipTarget {
 
 export function toIdentifiers(name: string, value: unknown): Identifier | Identifier[] | null {
   if (value === null) return null;
-  if (![value].flat().every(isTarget)) {
+  if (![value].flat().every(isRef)) {
     throw new TypeError(`The relationship "${name}" must hold { type, id } objects, or null`);
   }
-  return Array.isArray(value) ? value.map(identifierOf) : identifierOf(value as Target);
+  return Array.isArray(value) ? value.map(identifierOf) : identifierOf(value as Ref);
 }
 
 /** Marks a field as a relationship where nothing else shows that it is one: `rel(null)`, `rel([])`. */
@@ -45,8 +45,8 @@ export function serializeWith(
     if (value === undefined || name[0] === '$') continue;
     const spelling = spellingOf(vocabulary, name);
     const wire = spelling?.wire ?? guessWireName(name, options.case);
-    const holdsTargets = Array.isArray(value) ? value.length > 0 && value.every(isTarget) : isTarget(value);
-    if (value instanceof Linkage || (spelling?.isRelationship ?? holdsTargets)) {
+    const holdsRefs = Array.isArray(value) ? value.length > 0 && value.every(isRef) : isRef(value);
+    if (value instanceof Linkage || (spelling?.isRelationship ?? holdsRefs)) {
       const linkage = value instanceof Linkage ? value.data : toIdentifiers(name, value);
       put((data.relationships ??= {}) as Members, wire, { data: linkage });
     } else {

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { contextOf } from '../../context/context';
+import { contextOf } from '../../client/context';
 import { createClient, dehydrate, hydrate } from '../../index';
 import { syncTabs } from '../../tabs';
 import { persist, webStorage } from '../index';

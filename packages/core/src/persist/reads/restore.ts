@@ -1,8 +1,8 @@
 import { ParseError } from '../../errors/errors';
 import { FORMAT_VERSION, restoreEntry } from '../../ssr/saved-entry';
 import { batch } from '../../store/batch';
-import { notInFuture } from '../../store/clock';
 import { select } from '../../store/store';
+import { notInFuture } from '../../time/stamps';
 import { toSelector } from '../../url/match';
 import type { Session } from '../session';
 import type { Change } from '../storage/backend';

@@ -1,9 +1,9 @@
-import type { PluginHooks } from '../../context/plugin';
+import type { PluginHooks } from '../../client/context';
 import { beyondMatches, createJsonReporter, type SavedMatch } from '../../ssr/saved-json';
-import { nextStamp } from '../../store/clock';
 import type { Entry } from '../../store/entry';
-import { schedule, type Task } from '../../store/store';
 import { happenedAt } from '../../tabs/channel';
+import { nextStamp } from '../../time/stamps';
+import { schedule, type Task } from '../../time/tasks';
 import { keyOf, namePrefix, startingWith } from '../keys';
 import type { Session } from '../session';
 import type { Change } from '../storage/backend';

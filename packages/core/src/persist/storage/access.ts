@@ -1,7 +1,6 @@
-import type { Context } from '../../context/context';
-import { report } from '../../context/events';
 import { TimeoutError, toError } from '../../errors/errors';
-import { schedule, type Task } from '../../store/store';
+import { report, type Events } from '../../events/events';
+import { schedule, type Task, type Timers } from '../../time/tasks';
 import type { PersistStorage } from '../types';
 import { backendOf, type Backend } from './backend';
 
@@ -36,7 +35,7 @@ export function reasonOf(cause: unknown): string {
   return message || name;
 }
 
-export function openAccess(context: Context, storage: PersistStorage): Access {
+export function openAccess(context: Events & Timers, storage: PersistStorage): Access {
   const waits = new Set<Wait>();
   const reported = new Set<string>();
 

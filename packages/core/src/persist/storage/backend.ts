@@ -1,4 +1,4 @@
-import { ignore } from '../../read/binding';
+import { ignore } from '../../data/ignore';
 import type { PersistStorage } from '../types';
 
 /** The keys from `from` up to, but without, `to`. */

@@ -1,14 +1,14 @@
-import { listenToBrowser } from '../../context/environment';
-import { report } from '../../context/events';
-import type { PluginHooks } from '../../context/plugin';
+import type { PluginHooks } from '../../client/context';
+import { ignore } from '../../data/ignore';
 import { describe, ParseError } from '../../errors/errors';
-import { ignore } from '../../read/binding';
+import { report } from '../../events/events';
 import { invalidateEntries } from '../../read/invalidate';
+import { listenToBrowser } from '../../read/wake';
 import { batch } from '../../store/batch';
-import { nextStamp } from '../../store/clock';
-import { schedule } from '../../store/store';
+import { nextStamp } from '../../time/stamps';
+import { schedule } from '../../time/tasks';
 import { addHeaders } from '../../url/request';
-import type { Write, WritePlan } from '../../write/write';
+import type { Write, WritePlan } from '../../write/writes';
 import { keyOf, sortable, startingWith } from '../keys';
 import type { Session } from '../session';
 import { reasonOf } from '../storage/access';
@@ -59,7 +59,7 @@ export function createOutbox(session: Session, clearedAt: number): Outbox {
     try {
       await save();
     } catch (error) {
-      const isWanted = (): boolean => !session.isOver && context.writes.has(write);
+      const isWanted = (): boolean => !session.isOver && context.unsettled.has(write);
       if ((error as Error | undefined)?.name !== 'QuotaExceededError' || !isWanted()) throw error;
       // Cached reads can be fetched again, and a write cannot.
       storedRecords.clear();

@@ -1,6 +1,6 @@
-import { ignore } from '../../read/binding';
+import { ignore } from '../../data/ignore';
+import { randomId } from '../../data/random-id';
 import { openChannel } from '../../tabs/channel';
-import { randomId } from '../../write/write';
 
 /** Which tab sends which stored write. A client holds a Web Lock while it has writes, and each names that lock. */
 export interface Ownership {

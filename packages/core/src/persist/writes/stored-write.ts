@@ -1,7 +1,8 @@
-import type { Context } from '../../context/context';
+import type { Context } from '../../client/context';
 import { isSavedMatch, type SavedMatch } from '../../ssr/saved-json';
 import type { Match } from '../../url/match';
-import { startWrite, type Write, type WritePlan } from '../../write/write';
+import { startWrite } from '../../write/write';
+import type { Write, WritePlan } from '../../write/writes';
 
 /** An `offline` write as JSON. It holds no header, and no function. */
 export interface StoredWrite {
@@ -21,6 +22,7 @@ export interface StoredWrite {
   invalidates?: SavedMatch[];
   /** A collection's, in place of the usual defaults. */
   defaultInvalidates?: SavedMatch[];
+  /** The queue of the resource that it changes. */
   lane?: string;
   temporaryId?: string;
   /** It showed a change that neither its reply nor its matches are sure to bring back. */
@@ -61,9 +63,9 @@ export function saveWrite(write: Write, owner: string | undefined, wasLayered: b
     auth: options.auth,
     invalidates: saveMatches(options.invalidates),
     defaultInvalidates: saveMatches(plan.invalidates),
-    lane: plan.lane,
+    lane: plan.queue,
     temporaryId: plan.temporaryId,
-    hadLayers: wasLayered || layers.length > 0 || (!!plan.lay && method !== 'PATCH') || undefined,
+    hadLayers: wasLayered || layers.length > 0 || (!!plan.show && method !== 'PATCH') || undefined,
   };
   return JSON.stringify(stored);
 }
@@ -103,7 +105,7 @@ export function planOf({ idempotencyKey, lane, temporaryId, defaultInvalidates }
   return {
     isRestored: true,
     idempotencyKey,
-    lane,
+    queue: lane,
     temporaryId,
     invalidates: restoreMatches(defaultInvalidates),
   };

@@ -1,0 +1,58 @@
+import type { DataError } from '../errors/errors';
+import type { Reply, WireFormat } from '../format/format';
+import type { Aborter } from '../http/aborter';
+import type { Progress } from '../http/call';
+import type { Http } from '../http/http';
+import type { Entry, Payload, Source } from '../store/entry';
+import type { Store } from '../store/store';
+import type { Match } from '../url/match';
+import type { ReadSettings } from './types';
+
+/** An entry's one live request. Waiters wait on the load, so they never notice when its request is replaced. */
+export interface Load {
+  options: ReadSettings;
+  /** When the request began; 0 while it is about to. */
+  stamp: number;
+  /** Identifies the request that counts. One that finds another here was replaced, and does nothing. */
+  aborter: Aborter | undefined;
+  /** Fresh data from storage is no answer to it. */
+  isForced: boolean;
+  skipsRenewal: boolean;
+  onProgress: Set<(progress: Progress) => void> | undefined;
+  /** Gives the error, if any. Never rejects. */
+  done: Promise<DataError | undefined>;
+  resolve(error: DataError | undefined): void;
+}
+
+/**
+ * `'restore'` is data from elsewhere: a dehydrated state, storage or another tab. `'relink'` is an entry
+ * that needs other records now, because a relationship changed.
+ */
+export type ChangeCause = 'reply' | 'set' | 'write' | 'push' | 'restore' | 'relink';
+
+/** What plugins hear of entries. */
+export interface ReadHooks {
+  /** The entry took in data. */
+  entryChanged?(entry: Entry, cause: ChangeCause): void;
+  /** `entries` went stale, on account of `matches` where there are any. */
+  invalidated?(entries: Entry[], matches: (Match | undefined)[], refetches: boolean): void;
+}
+
+/** Each gives `undefined` for what is not in the format, which is then kept as plain JSON. */
+export interface ReadFormat extends WireFormat {
+  takeReply?(entry: Entry, reply: Reply, stamp: number): Source | undefined;
+  takeValue?(entry: Entry, value: Payload, stamp: number): Source | undefined;
+}
+
+/** What reading needs: the store, and a way to fill it. It knows of no write, only of the layers on entries. */
+export interface Reads extends Store, Http {
+  readDefaults: ReadSettings;
+  format: ReadFormat;
+  plugins: ReadHooks[];
+  loads: Map<Entry, Load>;
+  /** While set, no request goes out. It never rejects. */
+  ready?: Promise<unknown>;
+  /** The stamp of the last `clear()`. */
+  clearedAt: number;
+  isDisposed: boolean;
+}

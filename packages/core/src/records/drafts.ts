@@ -1,0 +1,78 @@
+import type { Layer } from '../store/entry';
+import { markDirty, viewOf } from '../store/view';
+import type { Match } from '../url/match';
+import { pathOf } from '../url/request';
+import { addWriteLayer, guardedSelector } from '../write/layers';
+import type { WritePlan } from '../write/writes';
+import { announce } from './announce';
+import { isConfirmed, setLayers } from './layers';
+import type { Fields, Identity, RecordLayer, RecordView, ResourceRecord } from './record';
+import { ensureRecord, type RecordCache } from './record-cache';
+import { graceOf, letGo } from './retention';
+
+/** A row that a create shows in a list until the list has it. */
+export interface DraftLayer extends Layer {
+  draft?: { record: ResourceRecord; isAtStart: boolean; suits(list: RecordView): boolean };
+}
+
+/**
+ * The part of a create's plan that shows a row in the lists `into`, until each has the real one, and
+ * hands the changes to it on to the real one.
+ */
+export function planDraft(
+  cache: RecordCache,
+  identity: Identity,
+  rowFor: (id: string | number) => Fields,
+  into: Match | undefined,
+  isAtStart: boolean,
+): WritePlan {
+  const { context } = cache;
+  let content: RecordLayer;
+  let placement: DraftLayer | undefined;
+
+  return {
+    show(write) {
+      const record = ensureRecord(cache, identity);
+      const row = rowFor(identity.id);
+      // Fields that the record has by now are those of a removed resource with the same id.
+      const isReused = !!record.stamp;
+      const apply = (fields: Fields): Fields => (isReused ? { ...fields, ...row } : { ...row, ...fields });
+      content = { owner: write, record, kind: 'draft', apply };
+      setLayers(cache, record, [...(record.layers ?? []), content], false);
+      announce(cache);
+      if (into === undefined) return;
+      const selector = guardedSelector(context, write, into);
+      // A path also covers what lies below it, such as `/articles/1/comments`, which is no list of articles.
+      const suits = (list: RecordView): boolean =>
+        typeof into !== 'string' ||
+        pathOf(list.entry.url) === pathOf(selector.key ?? '') ||
+        list.hasRowOf(identity.type);
+      placement = { owner: write, selector, entries: new Set(), draft: { record, isAtStart, suits } };
+      addWriteLayer(context, write, placement);
+    },
+    settle({ plan }, reply) {
+      const draft = content.record;
+      const real =
+        isConfirmed(reply) && plan.createdId !== undefined
+          ? ensureRecord(cache, { type: identity.type, id: plan.createdId })
+          : draft;
+      // The server accepted it without saying what it is, so the draft stands in until the lists are refetched.
+      if (reply && placement) real.fields ??= rowFor(real.id!);
+
+      const later = draft.layers!.filter((layer) => layer !== content);
+      setLayers(cache, draft, [], true);
+      for (const layer of later) layer.record = real;
+      setLayers(cache, real, [...later, ...(real.layers ?? [])], true);
+      if (placement) placement.draft = reply && { ...placement.draft!, record: real };
+      for (const entry of placement?.entries ?? []) {
+        entry.source?.relayer();
+        markDirty(context, entry);
+        viewOf(entry);
+      }
+      announce(cache);
+      // In this order, since with the app's own id they are one record.
+      letGo(cache, [real], reply ? graceOf(cache) : 0);
+      letGo(cache, [draft]);
+    },
+  };
+}

@@ -1,0 +1,91 @@
+import type { DataError } from '../errors/errors';
+import type { ChangeCause } from '../read/reads';
+import type { Write, WriteHooks, Writes } from '../write/writes';
+import { createRecord, type Fields, type Identity, type RecordView, type ResourceRecord } from './record';
+
+/** What plugins hear of records. */
+export interface RecordHooks {
+  /** A record changed or was deleted; without a cause, it left the cache. */
+  recordChanged?(key: string, cause?: ChangeCause): void;
+}
+
+/** All that the records need to know of a format. */
+export interface FieldRules {
+  /** Whether a value names other resources, so that a change to it may change which ones an entry shows. */
+  isLink(value: unknown): boolean;
+  isSame(old: unknown, next: unknown): boolean;
+  /** What a field holds once `next` has arrived: `old` itself if that changes nothing. */
+  mergeValue(name: string, old: unknown, next: unknown): unknown;
+  /** Sets a field in a copy, with whatever else follows from it. */
+  setField(fields: Fields, name: string, value: unknown): void;
+}
+
+/** A create, known by the temporary id that other writes may name. */
+export interface Creation {
+  /** The server's id, once it gave one. */
+  id?: string;
+  /** Why there will be none. */
+  failure?: DataError;
+  waiting: { write: Write; resume(): void; fail(error: Error): void }[];
+}
+
+/** One client's resources, each stored once. A format makes and keeps it. */
+export interface RecordCache {
+  context: Writes & { plugins: (WriteHooks & RecordHooks)[] };
+  rules: FieldRules;
+  /** By type and then id. */
+  records: Map<string, Map<string, ResourceRecord>>;
+  layered: Set<ResourceRecord>;
+  /** Replies to requests from after this stamp overlap no write, and need no second look. */
+  writtenAt: number;
+  /** By temporary id. */
+  creations: Map<string, Creation>;
+  /** Views whose watchers have yet to hear of a change. */
+  touched: Set<RecordView>;
+  /** The fields that the last restored records were saved with. */
+  restored: WeakMap<ResourceRecord, Fields>;
+}
+
+export function createRecordCache(context: RecordCache['context'], rules: FieldRules): RecordCache {
+  return {
+    context,
+    rules,
+    records: new Map(),
+    layered: new Set(),
+    writtenAt: 0,
+    creations: new Map(),
+    touched: new Set(),
+    restored: new WeakMap(),
+  };
+}
+
+export function clearRecords({ records, layered, touched, creations }: RecordCache): void {
+  for (const part of [records, layered, touched]) part.clear();
+  // A form may outlive a sign-out. Its temporary id then names nothing, and must not be sent.
+  const failure = new Error('the cache was cleared');
+  for (const temporary of creations.keys()) creations.set(temporary, { failure, waiting: [] });
+}
+
+/** The server's id for a temporary one, once known; any other id as it is. */
+export function realId(cache: RecordCache, id: string | number): string {
+  const text = String(id);
+  return (cache.creations.size && cache.creations.get(text)?.id) || text;
+}
+
+export function identityOf(cache: RecordCache, { type, id }: Identity): string {
+  return JSON.stringify([type, realId(cache, id)]);
+}
+
+export function findRecord(cache: RecordCache, { type, id }: Identity): ResourceRecord | undefined {
+  return cache.records.get(type)?.get(realId(cache, id));
+}
+
+/** The caller must hold or lease the record. */
+export function ensureRecord(cache: RecordCache, { type, id: given }: Identity): ResourceRecord {
+  const id = realId(cache, given);
+  let ofType = cache.records.get(type);
+  if (!ofType) cache.records.set(type, (ofType = new Map()));
+  let record = ofType.get(id);
+  if (!record) ofType.set(id, (record = createRecord(type, id)));
+  return record;
+}

@@ -1,0 +1,123 @@
+import type { Few } from '../data/few';
+import type { Members } from '../data/objects';
+import type { ChangeCause } from '../read/reads';
+import type { Entry, LayerOwner } from '../store/entry';
+
+/** A resource's values by name. What they mean is for its format to say. */
+export type Fields = Members;
+
+/** Names a resource. To the records both parts are opaque, and an id counts by its text. */
+export interface Identity {
+  type: string;
+  id: string | number;
+}
+
+/** Where incoming fields come from, and when they were true. */
+export interface Arrival {
+  cause: ChangeCause;
+  stamp: number;
+  /** The stamp of the moment that they arrived. */
+  now: number;
+  /** When the client last heard that they had changed, by a push or an invalidation. */
+  heardAt?: number;
+  /** A write's reply was true at some moment between this and `stamp`. */
+  sentAt?: number;
+  /** The fields that the write sent. */
+  written?: Fields;
+}
+
+/** An optimistic change to one resource. It is idempotent, so a reply that holds it already does no harm. */
+export interface RecordLayer {
+  owner: LayerOwner;
+  record: ResourceRecord;
+  kind: 'change' | 'draft' | 'removal';
+  apply(fields: Fields): Fields;
+}
+
+/** One resource, stored once however many entries show it. */
+export interface ResourceRecord {
+  type: string;
+  /** A resource without one is in no table, and belongs to one entry. */
+  id: string | undefined;
+  /** The server's truth, replaced and never changed. Absent if the resource was only ever linked to. */
+  fields: Fields | undefined;
+  /** The stamp of the newest field, and of all fields unless there are `stamps`. */
+  stamp: number;
+  stamps: Map<string, number> | undefined;
+  /** When a value last changed here, or was said to have changed. */
+  changedAt: number;
+  /** Lists and linkage from before this stamp leave it out. */
+  deletedAt: number;
+  layers: RecordLayer[] | undefined;
+  /** `fields` with the layers on top, once computed. */
+  layered: Fields | undefined;
+  /** For a field from a write, the earliest that its value may date from. Its stamp is the latest. */
+  writtenSince: Map<string, number> | undefined;
+  /** Replies from before this stamp may lack a change that the cache lacks too. */
+  uncertainAt: number;
+  views: Few<RecordView>;
+  /** It stays while this is above 0, even in no view. */
+  leases: number;
+}
+
+/** What an entry shows in place of the truth, which may already hold a write that is still a layer over it. */
+export interface Freeze {
+  fields: Map<ResourceRecord, Fields>;
+  /** The records that need no freezing, as found for the arrival at `checkedAt`. */
+  untouched: Set<ResourceRecord>;
+  checkedAt: number;
+  /** It hides a change, so the entry has to ask the server again. */
+  needsRefetch: boolean;
+}
+
+/** How one entry shows records. Each format has its own kind, and a record stays while some view has it. */
+export interface RecordView {
+  readonly entry: Entry;
+  freeze: Freeze | undefined;
+  /** Which records it shows has to be worked out again. */
+  needsRelink: boolean;
+  /** Whether it shows the record's fields, and not just a link to it. */
+  shows(record: ResourceRecord): boolean;
+  hasRowOf(type: string): boolean;
+  /** Notes that a record may have changed, and says whether the entry could show that. */
+  touch(record: ResourceRecord, isRelinked: boolean): boolean;
+  /** The records that it shows, and that the entry's updaters have left as they are. */
+  untouchedRecords(): Set<ResourceRecord>;
+}
+
+export const recordKeyOf = ({ type, id }: ResourceRecord): string => JSON.stringify([type, id]);
+
+export function createRecord(type: string, id: string | undefined): ResourceRecord {
+  return {
+    type,
+    id,
+    fields: undefined,
+    stamp: 0,
+    stamps: undefined,
+    changedAt: 0,
+    deletedAt: 0,
+    layers: undefined,
+    layered: undefined,
+    writtenSince: undefined,
+    uncertainAt: 0,
+    views: undefined,
+    leases: 0,
+  };
+}
+
+export function stampOf(record: ResourceRecord, name: string): number {
+  return record.stamps ? (record.stamps.get(name) ?? 0) : record.stamp;
+}
+
+export function withLayers(record: ResourceRecord, truth = record.fields): Fields | undefined {
+  const { layers } = record;
+  if (!layers) return truth;
+  if (truth === record.fields && record.layered) return record.layered;
+  const base = truth ?? (layers.some(({ kind }) => kind === 'draft') ? {} : undefined);
+  const layered = base && layers.reduce((fields, layer) => layer.apply(fields), base);
+  return truth === record.fields ? (record.layered = layered) : layered;
+}
+
+export function isBeingRemoved(record: ResourceRecord, afterWrite = 0): boolean {
+  return !!record.layers?.some(({ kind, owner }) => kind === 'removal' && owner.id > afterWrite);
+}

@@ -1,0 +1,16 @@
+import type { Deadline, Scheduler } from './scheduler';
+
+export interface Timers {
+  scheduler: Scheduler;
+}
+
+export interface Task extends Deadline {
+  run(): void;
+}
+
+/** Runs `run` after `delay`, on the client's one timer. */
+export function schedule({ scheduler }: Timers, delay: number, run: () => void, isAwaited = false): Task {
+  const task = { dueAt: 0, heapIndex: -1, isAwaited, run };
+  scheduler.schedule(task, delay);
+  return task;
+}

@@ -1,0 +1,74 @@
+import type { DataError } from '../errors/errors';
+import type { Reply } from '../format/format';
+import type { Call } from '../http/call';
+import type { ReadFormat, ReadHooks, Reads } from '../read/reads';
+import type { Layer, LayerOwner, Payload } from '../store/entry';
+import type { Match } from '../url/match';
+import type { DeleteOptions, PendingWrite } from './types';
+
+/** What a collection, or storage, adds to a write. */
+export interface WritePlan {
+  /** The queue that it joins, in place of its path's. */
+  queue?: string;
+  /** In place of the default matches. */
+  invalidates?: Match[];
+  /** The id that stands for the resource it creates, until the server gives the real one. */
+  temporaryId?: string;
+  /** The id that the server gave it. */
+  createdId?: string;
+  idempotencyKey?: string;
+  /** It comes from storage, and does not wait for the plugins to be ready. */
+  isRestored?: boolean;
+  /** Shows the change. */
+  show?(write: Write): void;
+  /** Called in the batch that settles it; with no reply, it failed. */
+  settle?(write: Write, reply: Reply | undefined, mayHaveApplied: boolean): void;
+}
+
+export interface Write extends PendingWrite, LayerOwner {
+  options: DeleteOptions;
+  plan: WritePlan;
+  call: Call;
+  /** An attempt failed, so the server may have it whatever the last one says. */
+  isRepeated?: boolean;
+  layers: Layer[];
+  queues: string[];
+  /** It is sent once all of these have resolved, and fails if one rejects. */
+  blockers: unknown[];
+  /** Resolves once it and all that are ahead of it have settled. */
+  gone: Promise<unknown>;
+  /** What `writes()` last gave for it. */
+  summary?: PendingWrite;
+  setStatus(status: PendingWrite['status']): void;
+}
+
+/** What plugins hear of writes. */
+export interface WriteHooks extends ReadHooks {
+  /** A write was accepted. It is not sent until the promise settles. */
+  writeQueued?(write: Write): Promise<unknown> | void;
+  /** A queued write's temporary id was replaced in its URL or body. */
+  writeRewritten?(write: Write): void;
+  /** Confirmed, refused or aborted. The writes behind it wait for the promise. */
+  writeSettled?(write: Write): Promise<unknown> | void;
+}
+
+export interface WriteFormat extends ReadFormat {
+  /** Called before a write is shown or queued, and again if stored writes were restored meanwhile. */
+  prepareWrite?(write: Write): void;
+  /** Gives `undefined` for a reply that is not in the format. */
+  takeWriteReply?(write: Write, reply: Reply): Payload | undefined;
+  settleWrite?(write: Write, error: DataError | undefined): void;
+}
+
+/** What writing needs. That includes all of reading, since a write makes entries refetch. */
+export interface Writes extends Reads {
+  format: WriteFormat;
+  plugins: WriteHooks[];
+  /** In call order. */
+  unsettled: Set<Write>;
+  /** The last write in each queue. */
+  queues: Map<string, Write>;
+  writeCount: number;
+  /** Rises whenever an optimistic change appears or is taken back. */
+  layerRevision: number;
+}
