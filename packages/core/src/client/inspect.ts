@@ -1,11 +1,10 @@
 import { itemsOf } from '../data/few';
 import { keepIfSame } from '../data/objects';
 import { isFresh } from '../store/entry';
-import { viewOf } from '../store/view';
+import { layerOwnersOf, viewOf } from '../store/view';
 import { toSelector, type Match } from '../url/match';
 import { selects } from '../url/selector';
 import type { PendingWrite } from '../write/types';
-import type { Write } from '../write/writes';
 import type { Context } from './context';
 import type { EntryInfo } from './types';
 
@@ -13,10 +12,6 @@ export function listEntries(context: Context): EntryInfo[] {
   return Array.from(context.entries.values(), (entry) => {
     const { key, url, method, error, stamp } = entry;
     const fetching = context.loads.has(entry);
-    const owners = [
-      ...(entry.layers?.map(({ owner }) => owner) ?? []),
-      ...(entry.source?.layerOwners() ?? []),
-    ];
     return {
       key,
       url,
@@ -28,7 +23,7 @@ export function listEntries(context: Context): EntryInfo[] {
       fetching,
       stale: !isFresh(entry, context.readDefaults.ttl),
       watchers: [...itemsOf(entry.observers)].length,
-      layers: [...new Set(owners as Write[])].map(({ id }) => id),
+      layers: [...new Set(layerOwnersOf(entry))].map(({ id }) => id),
     };
   });
 }

@@ -49,3 +49,6 @@ export function isPlainlyEqual(old: unknown, next: unknown): boolean {
     return false;
   }
 }
+
+/** What an updater is given. `rows.push(row)` and `rows.sort()` are easy mistakes, and would change the cache's own array. */
+export const copyIfArray = (data: unknown): unknown => (isPlainArray(data) ? [...data] : data);

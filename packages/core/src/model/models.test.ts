@@ -51,13 +51,16 @@ describe.each(libraries)('builders with %s', (_name, library, date, asyncSchema)
     expect(builder(good)).toEqual(modelled.state.data);
   });
 
-  it('let a mismatch pass as it came, and report it once for each reply', async () => {
+  it('let a mismatch pass with its valid fields converted, and report it once for each reply', async () => {
     const { client, follow, answer, reported } = setUp();
     const builder = buildArrayModel(User, withLabel);
     const [watcher] = [follow(builder, '/a'), follow(builder, '/a')];
     await answer([good, bad]);
     await client.get(builder, '/a');
-    expect(watcher.state).toMatchObject({ status: 'success', data: [{ id: 1 }, { ...bad, label: '#2 5' }] });
+    expect(watcher.state).toMatchObject({
+      status: 'success',
+      data: [{ id: 1 }, { ...bad, born: toDate(bad.born), label: '#2 5' }],
+    });
     expect(reported).toMatchObject([{ name: 'ValidationError', issues: [{ message: expect.any(String) }] }]);
     expect(reported[0].message).toMatch(/^GET \/a: .*1\.name: /);
     watcher.refresh();

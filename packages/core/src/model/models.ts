@@ -2,6 +2,7 @@ import { isObject } from '../data/objects';
 import type { ValidationIssue } from '../errors/errors';
 import { BOOLEAN, checkOptions, kindOf } from '../options/check-options';
 import { isSchema, letPass, mismatchOf, refuseAsync, validate, type Schema } from './builder';
+import { withValidFields } from './valid-fields';
 
 export interface ModelOptions {
   /** Makes a mismatch the state's error, where it would be reported and let pass. @defaultValue false */
@@ -32,7 +33,8 @@ function createModel<Valid, Output>(
     const result = validate(schema, data);
     if (!result.issues) return { output: transform(result.value) };
     try {
-      if (!strict) return { output: transform(data), issues: result.issues };
+      if (!strict)
+        return { output: transform(withValidFields(schema, data, result.issues)), issues: result.issues };
     } catch {
       // The mismatch is the likely cause, and says more than the transformer's error.
     }
@@ -42,7 +44,7 @@ function createModel<Valid, Output>(
 
 /**
  * A builder that validates with `schema`, then transforms. On a mismatch it reports a `ValidationError`
- * and hands the transformer the data as it came, unless `strict` is set.
+ * and goes on with the valid fields converted and the rest as it came, unless `strict` is set.
  *
  * @example
  * const userBuilder = buildObjectModel(User, (user) => ({

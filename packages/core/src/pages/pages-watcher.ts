@@ -78,7 +78,7 @@ export function createPagesWatcher(
     getSnapshot().hasMore || chain.work ? chain.loadMore() : undefined;
 
   const publisher: Publisher<PagesState> = {
-    subscribers: [],
+    subscribers: undefined,
     getSnapshot,
     subject: () => current.head.request,
     start() {
@@ -100,7 +100,7 @@ export function createPagesWatcher(
       read: () => current,
       argumentsFor: (request) => laterArguments(current, request),
       stateOf: (page) => page.watcher.stateOf(readOf(current, page)),
-      isSubscribed: () => publisher.subscribers.length > 0,
+      isSubscribed: () => !!publisher.subscribers,
       changed,
     });
   }
@@ -159,12 +159,11 @@ export function createPagesWatcher(
     const loaded: LoadedPage[] = first.data === undefined ? [] : [{ request: request!, state: first }];
     let error = first.error ?? own?.error;
     for (const page of hasOwnData(first) && own ? own.later : []) {
-      const state = page.watcher.stateOf(readOf(read, page));
+      const pageRead = readOf(read, page);
+      const state = page.watcher.stateOf(pageRead);
       // A page's failed request is the chain's error, for as long as it counts. This is its builder's.
-      if (!hasOwnData(state)) {
-        error ??= state.error;
-        break;
-      }
+      if (!hasOwnData(state) || pageRead.built?.error) error ??= state.error;
+      if (!hasOwnData(state)) break;
       loaded.push({ request: page.request, state });
     }
 

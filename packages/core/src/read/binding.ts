@@ -1,3 +1,4 @@
+import { itemsOf, withItem, withoutItem, type Few } from '../data/few';
 import { ignore } from '../data/ignore';
 import type { ErrorSubject } from '../errors/errors';
 import { guard, type Events } from '../events/events';
@@ -38,15 +39,12 @@ export interface Subscriber<Snapshot> {
 
 /** What `subscribeTo` and `publish` need of a watcher. */
 export interface Publisher<Snapshot> {
-  /** Replaced, never changed, so that a listener may subscribe or leave while it is being called. */
-  subscribers: Subscriber<Snapshot>[];
+  subscribers: Few<Subscriber<Snapshot>>;
   getSnapshot(): Snapshot;
   subject(): ErrorSubject | undefined;
   start(): void;
   stop(): void;
 }
-
-export const NO_SUBSCRIBERS: never[] = [];
 
 export function subscribeTo<Snapshot>(
   events: Events,
@@ -56,23 +54,21 @@ export function subscribeTo<Snapshot>(
   if (typeof listener !== 'function') throw new TypeError('The listener must be a function');
   const subscriber: Subscriber<Snapshot> = { listener, last: undefined };
   batch(events, () => {
-    const { subscribers } = publisher;
-    publisher.subscribers = subscribers.length ? [...subscribers, subscriber] : [subscriber];
-    if (!subscribers.length) publisher.start();
+    const isFirst = !publisher.subscribers;
+    publisher.subscribers = withItem(publisher.subscribers, subscriber);
+    if (isFirst) publisher.start();
     tell(events, publisher, subscriber);
   });
   return () => {
     if (subscriber.listener === ignore) return;
     subscriber.listener = ignore;
-    const { subscribers } = publisher;
-    publisher.subscribers =
-      subscribers.length > 1 ? subscribers.filter((other) => other !== subscriber) : NO_SUBSCRIBERS;
-    if (subscribers.length === 1) batch(events, () => publisher.stop());
+    publisher.subscribers = withoutItem(publisher.subscribers, subscriber);
+    if (!publisher.subscribers) batch(events, () => publisher.stop());
   };
 }
 
 export function publish<Snapshot>(events: Events, publisher: Publisher<Snapshot>): void {
-  for (const subscriber of publisher.subscribers) tell(events, publisher, subscriber);
+  for (const subscriber of itemsOf(publisher.subscribers)) tell(events, publisher, subscriber);
 }
 
 // The state is read for each listener, since the one before it may have signed out.

@@ -28,12 +28,13 @@ export function createPoll(host: Host & Timers, request: () => void): Poll {
     resume,
     plan(interval) {
       if (interval === planned) return;
-      if (!planned) waitingSince = Date.now();
+      const now = host.scheduler.now();
+      if (!planned) waitingSince = now;
       planned = interval;
       isDue = false;
       host.scheduler.cancel(task);
       if (interval && interval > 0) {
-        task = schedule(host, waitingSince + interval - Date.now(), fallDue, true);
+        task = schedule(host, waitingSince + interval - now, fallDue, true);
       }
     },
   };

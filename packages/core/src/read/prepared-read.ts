@@ -4,19 +4,11 @@ import type { Builder } from '../model/builder';
 import { checkOptions } from '../options/check-options';
 import { isFresh, type Entry, type Payload } from '../store/entry';
 import { toRequest, type KeyedRequest } from '../url/request';
-import type { EntryBuild } from './build';
+import type { LastGood } from './last-good';
 import { READ_RULES, readArguments } from './options';
 import type { Reads } from './reads';
+import type { Built } from './shared-builds';
 import type { ReadSettings, State } from './types';
-
-/** A builder's result, with what it was built from. */
-export interface Built extends EntryBuild {
-  builder: Builder | undefined;
-  input: unknown;
-  key: string;
-  /** The stamp of the truth that it used, if it did. */
-  truthAt: number;
-}
 
 /** A watcher's checked arguments, with the memory of what it last derived for them. */
 export interface PreparedRead {
@@ -26,6 +18,7 @@ export interface PreparedRead {
   options: ReadSettings;
   built: Built | undefined;
   builtMeta: Built | undefined;
+  lastGood: LastGood | undefined;
   placeholder: { value: unknown; clearedAt: number; hasThrown?: boolean } | undefined;
   state: State | undefined;
   /** The view that `state` was derived from. */
@@ -54,6 +47,7 @@ export function prepareRead(reads: Reads, given: readonly unknown[]): PreparedRe
     options,
     built: undefined,
     builtMeta: undefined,
+    lastGood: undefined,
     placeholder: undefined,
     state: undefined,
     view: undefined,
@@ -76,6 +70,7 @@ export function prepareNext(
   const seed = isPreviewed ? previewed : current;
   read.built = seed.built;
   read.builtMeta = seed.builtMeta;
+  read.lastGood = seed.lastGood;
   read.state = seed.state;
   return read;
 }

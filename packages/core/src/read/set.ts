@@ -1,3 +1,4 @@
+import { copyIfArray } from '../data/compare';
 import { emit } from '../events/events';
 import { tellPlugins } from '../events/plugins';
 import { checkOptions } from '../options/check-options';
@@ -18,7 +19,7 @@ export function set(reads: Reads, url: string, value: unknown, written: unknown)
   const request = toRequest(reads, url, options);
   const existing = reads.entries.get(request.key);
   const before = existing && confirmedViewOf(existing);
-  const data: unknown = typeof value === 'function' ? value(before?.data) : value;
+  const data: unknown = typeof value === 'function' ? value(copyIfArray(before?.data)) : value;
   if (data === undefined) return;
 
   batch(reads, () => {

@@ -1,14 +1,11 @@
 import { keepIfSame } from '../data/objects';
-import { share } from '../data/share';
 import { errorsOf, type DataError } from '../errors/errors';
 import { report } from '../events/events';
-import { runBuilder, type Builder } from '../model/builder';
 import type { Entry, Payload } from '../store/entry';
-import { isLayered } from '../store/view';
-import type { KeyedRequest } from '../url/request';
-import { buildEntry, type EntryBuild } from './build';
-import type { Built, PreparedRead } from './prepared-read';
+import { noteGood, stillGood, type Content } from './last-good';
+import type { PreparedRead } from './prepared-read';
 import type { Reads } from './reads';
+import { build, buildShared } from './shared-builds';
 import type { State } from './types';
 
 /** All that a state is derived from, besides its read. */
@@ -37,30 +34,36 @@ export function errorsFor(
   return !error ? NO_ERRORS : error === last?.error ? last.errors : errorsOf(error);
 }
 
-const truthStampOf = (entry: Entry | undefined): number => (entry && isLayered(entry) ? entry.stamp : 0);
+/** Runs the read's builders on a view. Where one fails on new data, what it last accepted stays. */
+function contentOf(read: PreparedRead, entry: Entry, view: Payload, shown: State | undefined): Content {
+  const {
+    builder,
+    options: { metaBuilder },
+  } = read;
+  const built = (read.built =
+    builder && buildShared(entry, 'data', builder, view.data, read.built, shown?.data));
+  const builtMeta = (read.builtMeta =
+    metaBuilder && view.meta !== undefined
+      ? buildShared(entry, 'meta', metaBuilder, view.meta, read.builtMeta, shown?.meta)
+      : undefined);
+  const content = {
+    data: built ? built.output : view.data,
+    meta: builtMeta ? builtMeta.output : view.meta,
+    links: view.links,
+    updatedAt: entry.updatedAt,
+  };
+  if (!built && !builtMeta) return content;
 
-/** Runs a builder unless `last` already is its result. `entry` is given where layers may be at fault. */
-function build(
-  last: Built | undefined,
-  builder: Builder | undefined,
-  input: unknown,
-  shown: unknown,
-  request: KeyedRequest,
-  entry?: Entry,
-): Built {
-  const { key } = request;
-  if (last && last.builder === builder && last.input === input && last.key === key) {
-    if (!last.usesTruth || last.truthAt === truthStampOf(entry)) return last;
+  let input = view;
+  const good = built?.error || builtMeta?.error ? stillGood(read.lastGood, entry) : undefined;
+  // With the same input it is the builder that changed, and the old one's output is not what is asked for.
+  if (built?.error) return good && good.input.data !== view.data ? good.content : content;
+  if (good && good.input.meta !== view.meta) {
+    content.meta = good.content.meta;
+    input = { ...view, meta: good.input.meta };
   }
-  const result: EntryBuild = !builder
-    ? { output: input, mismatches: [] }
-    : entry
-      ? buildEntry(entry, builder, input)
-      : runBuilder(builder, input, request);
-  // A builder that is written inline is a new function each time, and must not make the state look new too.
-  const error = result.error && result.error.message === last?.error?.message ? last.error : result.error;
-  const truthAt = result.usesTruth ? truthStampOf(entry) : 0;
-  return { ...result, output: share(shown, result.output), error, builder, input, key, truthAt };
+  read.lastGood = noteGood(read.lastGood, entry, input, content);
+  return content;
 }
 
 function placeholderOf(reads: Reads, read: PreparedRead): unknown {
@@ -102,20 +105,11 @@ export function deriveState(reads: Reads, read: PreparedRead, situation: Situati
   let isPlaceholder = false;
 
   if (view) {
-    ({ data, meta, links } = view);
-    updatedAt = entry!.updatedAt;
-    const { metaBuilder } = options;
-    const built = (read.built = builder && build(read.built, builder, data, shown?.data, request!, entry));
-    const builtMeta = (read.builtMeta =
-      metaBuilder && meta !== undefined
-        ? build(read.builtMeta, metaBuilder, meta, shown?.meta, request!)
-        : undefined);
-    if (built) data = built.output;
-    if (builtMeta) meta = builtMeta.output;
-    error ??= built?.error ?? builtMeta?.error;
+    ({ data, meta, links, updatedAt } = contentOf(read, entry!, view, shown));
+    error ??= read.built?.error ?? read.builtMeta?.error;
   } else {
     const last = read.built;
-    read.built = read.builtMeta = undefined;
+    read.built = read.builtMeta = read.lastGood = undefined;
     if (request && !error) {
       isPrevious = !!options.keepPrevious && !!previous && (fetching || !options.preventGetData);
       const placeholder = isPrevious ? undefined : placeholderOf(reads, read);

@@ -9,7 +9,7 @@ import { hold, keepAtLeast, release, rest, retain } from '../store/retention';
 import { ensureEntry } from '../store/store';
 import { viewOf } from '../store/view';
 import { schedule, type Task } from '../time/tasks';
-import { NO_SUBSCRIBERS, publish, subscribeTo, type Binding, type Publisher } from './binding';
+import { publish, subscribeTo, type Binding, type Publisher } from './binding';
 import { reportBuild } from './build';
 import { abandon, startLoad, type LoadReason } from './load';
 import { createPoll, type Poll } from './poll';
@@ -30,7 +30,7 @@ import { listenToBrowser } from './wake';
 
 /** Follows one entry at a time. A class, since a page has thousands and closures would cost each a kilobyte. */
 export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<State>, Observer {
-  subscribers: Publisher<State>['subscribers'] = NO_SUBSCRIBERS;
+  subscribers: Publisher<State>['subscribers'];
   readonly #reads: Reads;
   readonly #onStale: (() => Promise<unknown> | void) | undefined;
   #current: PreparedRead;
@@ -95,10 +95,10 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
     this.#current = read;
     this.#previewed = undefined;
     batch(this.#reads, () => {
-      if (this.subscribers.length) this.#reads.pending.add(this);
+      if (this.subscribers) this.#reads.pending.add(this);
       if (isSameVisit(left, read)) {
         if (this.#entry) keepAtLeast(this.#entry, read.options);
-      } else if (this.subscribers.length) {
+      } else if (this.subscribers) {
         this.start(left.request?.key === read.request?.key ? 0 : read.options.debounce);
       } else {
         this.#visit = undefined;

@@ -1,4 +1,3 @@
-import type { Layer } from '../store/entry';
 import { markDirty, viewOf } from '../store/view';
 import type { Match } from '../url/match';
 import { pathOf } from '../url/request';
@@ -6,14 +5,9 @@ import { addWriteLayer, guardedSelector } from '../write/layers';
 import type { WritePlan } from '../write/writes';
 import { announce } from './announce';
 import { isConfirmed, setLayers } from './layers';
-import type { Fields, Identity, RecordLayer, RecordView, ResourceRecord } from './record';
+import type { DraftLayer, Fields, Identity, RecordLayer, RecordView } from './record';
 import { ensureRecord, type RecordCache } from './record-cache';
 import { graceOf, letGo } from './retention';
-
-/** A row that a create shows in a list until the list has it. */
-export interface DraftLayer extends Layer {
-  draft?: { record: ResourceRecord; isAtStart: boolean; suits(list: RecordView): boolean };
-}
 
 /**
  * The part of a create's plan that shows a row in the lists `into`, until each has the real one, and

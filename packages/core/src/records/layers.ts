@@ -1,10 +1,11 @@
 import { itemsOf } from '../data/few';
 import type { Reply } from '../format/format';
+import { dropLayers } from '../store/view';
 import type { Write, WritePlan } from '../write/writes';
 import { announce, touch } from './announce';
 import { markDeleted } from './deletion';
 import { frozenFields } from './frozen';
-import type { Fields, Identity, RecordLayer, ResourceRecord } from './record';
+import type { DraftLayer, Fields, Identity, RecordLayer, ResourceRecord } from './record';
 import { ensureRecord, type RecordCache } from './record-cache';
 import { letGo } from './retention';
 import { askAgain } from './uncertainty';
@@ -82,6 +83,16 @@ export function planRemoval(cache: RecordCache, identity: Identity): WritePlan {
     kind: 'removal',
     isRelinking: true,
     apply: (fields) => fields,
-    confirm: ({ record, owner }) => markDeleted(cache, record, owner.confirmedAt, 'write'),
+    confirm({ record, owner }) {
+      markDeleted(cache, record, owner.confirmedAt, 'write');
+      // Without a refetch, the layer that put the row in a list would outlast the row.
+      for (const { entry } of [...itemsOf(record.views)]) {
+        dropLayers(
+          cache.context,
+          entry,
+          (layer: DraftLayer) => layer.draft?.record === record && layer.owner.id < owner.id,
+        );
+      }
+    },
   }));
 }

@@ -1,7 +1,7 @@
 import type { Few } from '../data/few';
 import type { Members } from '../data/objects';
 import type { ChangeCause } from '../read/reads';
-import type { Entry, LayerOwner } from '../store/entry';
+import type { Entry, Layer, LayerOwner } from '../store/entry';
 
 /** A resource's values by name. What they mean is for its format to say. */
 export type Fields = Members;
@@ -83,6 +83,11 @@ export interface RecordView {
   touch(record: ResourceRecord, isRelinked: boolean): boolean;
   /** The records that it shows, and that the entry's updaters have left as they are. */
   untouchedRecords(): Set<ResourceRecord>;
+}
+
+/** A row that a create shows in a list until the list has it. */
+export interface DraftLayer extends Layer {
+  draft?: { record: ResourceRecord; isAtStart: boolean; suits(list: RecordView): boolean };
 }
 
 export const recordKeyOf = ({ type, id }: ResourceRecord): string => JSON.stringify([type, id]);

@@ -1,6 +1,6 @@
 import type { Few } from '../data/few';
 import type { DataError } from '../errors/errors';
-import type { Deadline } from '../time/scheduler';
+import type { Deadline } from '../time/deadline-heap';
 import type { KeyedRequest } from '../url/request';
 import type { Selector } from '../url/selector';
 
@@ -25,6 +25,8 @@ export interface Source {
   reconfirm(stamp: number): void;
   /** The entry's layers changed. */
   relayer(): void;
+  /** `changed`, which updaters made of its earlier data `base`, brought up to date with its data now. */
+  carryOver(base: unknown, changed: unknown, current: unknown): unknown;
   /** The data as JSON, with the keys of the records that it refers to. */
   save(): { document: unknown; records: string[] };
   release(): void;
@@ -82,6 +84,8 @@ export interface Entry extends KeyedRequest, Deadline {
   error: DataError | undefined;
   /** Builders' messages already reported for this reply. */
   reported: Set<string> | undefined;
+  /** What readers have made of the data, for each other. It goes with the data. */
+  derived: object | undefined;
   observers: Few<Observer>;
   /** Promises that wait for it, and its request. */
   holds: number;
@@ -110,6 +114,7 @@ export function createEntry({ key, url, method, body }: KeyedRequest): Entry {
     servedUrl: undefined,
     error: undefined,
     reported: undefined,
+    derived: undefined,
     observers: undefined,
     holds: 0,
     keepFor: 0,
@@ -117,6 +122,7 @@ export function createEntry({ key, url, method, body }: KeyedRequest): Entry {
     newer: undefined,
     dueAt: 0,
     heapIndex: -1,
+    timerNumber: 0,
   };
 }
 

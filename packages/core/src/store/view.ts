@@ -1,7 +1,7 @@
 import { keepIfSame } from '../data/objects';
 import { share } from '../data/share';
 import { notify } from './batch';
-import type { Entry, Layer, Payload, Source } from './entry';
+import type { Entry, Layer, LayerOwner, Payload, Source } from './entry';
 import type { Store } from './store';
 
 function shareAll(old: Payload | undefined, next: Payload): Payload {
@@ -13,7 +13,7 @@ function shareAll(old: Payload | undefined, next: Payload): Payload {
   });
 }
 
-function applyLayers(entry: Entry, payload: Payload, layers: Layer[]): Payload {
+export function applyLayers(entry: Entry, payload: Payload, layers: Layer[]): Payload {
   let { data } = payload;
   for (const layer of layers) if (layer.apply) data = layer.apply(data, entry);
   return data === payload.data ? payload : { ...payload, data };
@@ -30,6 +30,11 @@ export function viewOf(entry: Entry): Payload | undefined {
   entry.view = shareAll(entry.view, applyLayers(entry, truth, layers ?? []));
   if (!source && !layers?.length) entry.payload = entry.view;
   return entry.view;
+}
+
+/** The writes whose changes the entry shows. One may be there more than once. */
+export function layerOwnersOf({ layers = [], source }: Entry): LayerOwner[] {
+  return [...layers.map(({ owner }) => owner), ...(source?.layerOwners() ?? [])];
 }
 
 export function isLayered(entry: Entry): boolean {
@@ -103,7 +108,7 @@ export function forgetData(entry: Entry): void {
   entry.source?.release();
   for (const layer of entry.layers ?? []) layer.entries.delete(entry);
   entry.payload = entry.source = entry.view = entry.layers = undefined;
-  entry.etag = entry.servedUrl = entry.error = entry.reported = undefined;
+  entry.etag = entry.servedUrl = entry.error = entry.reported = entry.derived = undefined;
   entry.stamp = entry.updatedAt = 0;
   entry.isDirty = entry.isSetAside = false;
 }

@@ -1,4 +1,5 @@
 import type { Context } from '../client/context';
+import { weakly, type Weak } from '../data/weakly';
 
 /** While a client carries out what another tab did: the stamp at which that tab did it. */
 export const happenedAt = new WeakMap<Context, number>();
@@ -10,7 +11,7 @@ export interface Channel {
 }
 
 // Out here, the listener holds nothing strongly, and so does not keep an idle client from being collected.
-function listen(port: BroadcastChannel, weak: WeakRef<Channel>): void {
+function listen(port: BroadcastChannel, weak: Weak<Channel>): void {
   port.onmessage = ({ data }) => {
     const channel = weak.deref();
     if (channel) channel.receive(data);
@@ -27,7 +28,7 @@ export function openChannel(name: string, receive: Channel['receive']): Channel 
     post: (message) => port.postMessage(message),
     close: () => port.close(),
   };
-  listen(port, new WeakRef(channel));
+  listen(port, weakly(channel));
   port.unref?.();
   return channel;
 }

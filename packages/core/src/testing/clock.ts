@@ -6,7 +6,8 @@ export function installClock() {
   const { setTimeout, clearTimeout } = globalThis;
   const { now } = Date;
   const timers = new Set();
-  Date.now = () => time;
+  let offset = 0;
+  Date.now = () => time + offset;
   globalThis.setTimeout = (run, delay) => {
     const timer = { run, dueAt: time + delay };
     timers.add(timer);
@@ -25,7 +26,12 @@ export function installClock() {
       }
       time = end;
     },
+    /** Sets the wall clock forward or back. The timers keep their pace. */
+    jump(distance) {
+      offset += distance;
+    },
     restore() {
+      time += Math.max(0, offset);
       Object.assign(globalThis, { setTimeout, clearTimeout });
       Date.now = now;
     },

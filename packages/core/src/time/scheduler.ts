@@ -1,120 +1,99 @@
+import { weakly } from '../data/weakly';
+import { DeadlineHeap, type Deadline } from './deadline-heap';
+import { SteadyClock } from './steady-clock';
 import { startIdleTimer, startTimer, type Alarm, type Timer } from './timer';
-
-/** Anything with a deadline. It remembers its place in the heap, so cancelling needs no search. */
-export interface Deadline {
-  dueAt: number;
-  /** -1 while not scheduled. */
-  heapIndex: number;
-  /** Someone waits for it, so it keeps the client, and a Node process, alive. */
-  isAwaited?: boolean;
-}
 
 const LONGEST_DELAY = 2 ** 31 - 1;
 
 /**
- * One timer for any number of deadlines, in a binary heap. A class, because code that was optimized for one
- * client's closures is thrown away with that client.
+ * One timer for any number of deadlines. A class, because code that was optimized for one client's closures
+ * is thrown away with that client.
  */
 export class Scheduler {
-  readonly #heap: Deadline[] = [];
-  /** What the heap is ordered by. A deadline that was put off keeps its place until this time comes. */
-  readonly #times: number[] = [];
-  readonly #alarm: Alarm = { weak: new WeakRef(this) };
+  readonly #heap = new DeadlineHeap();
+  readonly #clock = new SteadyClock();
+  readonly #alarm: Alarm = { weak: weakly(this) };
   readonly #onDue: (item: Deadline) => void;
   #timer: Timer | undefined;
+  #timerNumber = 0;
   #armedFor = Infinity;
-  #awaited = 0;
+  #armedWith: unknown;
   #isStopped = false;
 
   constructor(onDue: (item: Deadline) => void) {
     this.#onDue = onDue;
   }
 
+  /** The steady clock's time. Only differences between two readings mean anything. */
+  now(): number {
+    return this.#clock.read(this.#armedFor);
+  }
+
   schedule(item: Deadline, delay: number): void {
-    item.dueAt = delay < Infinity ? Date.now() + delay : Infinity;
-    if (item.heapIndex >= 0 && item.dueAt >= this.#times[item.heapIndex]!) return;
-    this.#remove(item);
-    this.#add(item);
-    this.#arm();
+    const heap = this.#heap;
+    if (!(delay < Infinity) || this.#isStopped) return void (item.dueAt = Infinity);
+    const now = this.now();
+    item.dueAt = now + Math.floor(delay);
+    item.timerNumber = this.#timerNumber;
+    if (item.heapIndex < 0 || item.dueAt < heap.times[item.heapIndex]!) {
+      heap.remove(item);
+      heap.add(item);
+    }
+    // Hosts drop timers without a word: a Worker when its request ends, a test when it swaps its fakes.
+    // So whoever waits gets a new one, unless the clock cannot tell how much of the old one has run.
+    const mayBeDropped =
+      now > this.#armedFor || this.#armedWith !== setTimeout || (item.isAwaited && this.#clock.hasMoved);
+    // A timer that rings too early costs less than setting it anew, so it is never put off.
+    if (mayBeDropped || item.dueAt < this.#armedFor) this.#arm(now);
+    else if (item.isAwaited) this.#holdWhileAwaited();
   }
 
   cancel(item: Deadline | undefined): void {
     if (!item || item.heapIndex < 0) return;
-    this.#remove(item);
-    this.#arm();
+    this.#heap.remove(item);
+    if (this.#heap.items.length) this.#holdWhileAwaited();
+    else this.#arm(0);
   }
 
   stop(): void {
     this.#isStopped = true;
-    while (this.#heap.length) this.#remove(this.#heap.at(-1)!);
-    this.#arm();
+    for (const item of [...this.#heap.items].reverse()) this.cancel(item);
   }
 
-  ring(): void {
-    // The timer is believed over the wall clock, which may have been set back.
-    const now = Math.max(Date.now(), this.#armedFor);
-    for (let first; (first = this.#heap[0]) && this.#times[0]! <= now;) {
-      this.#remove(first);
-      if (first.dueAt > now) this.#add(first);
+  ring(timerNumber: number): void {
+    // One that was started by other timers, or for another Worker request, cannot be cleared.
+    if (timerNumber !== this.#timerNumber) return;
+    const heap = this.#heap;
+    const measured = this.now();
+    const now = this.#clock.reach(this.#armedFor);
+    // Under a clock that stands still, what was scheduled while the timer ran may have begun only just now.
+    if (!this.#clock.hasMoved) {
+      for (const item of heap.items) if (item.timerNumber === timerNumber) item.dueAt += now - measured;
+    }
+    for (let first; (first = heap.items[0]) && heap.times[0]! <= now;) {
+      heap.remove(first);
+      if (first.dueAt > now) heap.add(first);
       else this.#onDue(first);
     }
-    this.#armedFor = Infinity;
-    this.#arm();
+    this.#arm(this.now());
   }
 
-  #place(item: Deadline, time: number, index: number): void {
-    this.#heap[index] = item;
-    this.#times[index] = time;
-    item.heapIndex = index;
+  #arm(now: number): void {
+    const { times, awaitedCount } = this.#heap;
+    clearTimeout(this.#timer);
+    this.#armedFor = times.length ? Math.max(now, Math.min(times[0]!, now + LONGEST_DELAY)) : Infinity;
+    this.#armedWith = setTimeout;
+    this.#clock.hasMoved = false;
+    this.#timerNumber++;
+    this.#timer = times.length
+      ? (awaitedCount ? startTimer : startIdleTimer)(this.#alarm, this.#timerNumber, this.#armedFor - now)
+      : undefined;
+    this.#holdWhileAwaited();
   }
 
-  #settle(item: Deadline, time: number, index: number): void {
-    const heap = this.#heap;
-    const times = this.#times;
-    for (let parent; index && times[(parent = (index - 1) >> 1)]! > time; index = parent) {
-      this.#place(heap[parent]!, times[parent]!, index);
-    }
-    for (let child; (child = index * 2 + 1) < heap.length; index = child) {
-      if (child + 1 < heap.length && times[child + 1]! < times[child]!) child++;
-      if (times[child]! >= time) break;
-      this.#place(heap[child]!, times[child]!, index);
-    }
-    this.#place(item, time, index);
-  }
-
-  #add(item: Deadline): void {
-    if (item.dueAt === Infinity || this.#isStopped) return;
-    if (item.isAwaited) this.#awaited++;
-    this.#settle(item, item.dueAt, this.#heap.push(item) - 1);
-  }
-
-  #remove(item: Deadline): void {
-    if (item.heapIndex < 0) return;
-    const last = this.#heap.pop()!;
-    const time = this.#times.pop()!;
-    if (last !== item) this.#settle(last, time, item.heapIndex);
-    item.heapIndex = -1;
-    if (item.isAwaited) this.#awaited--;
-  }
-
-  // A timer that rings too early costs less than setting it anew, so it only ever moves forward.
-  #arm(): void {
-    const first = this.#times[0] ?? Infinity;
-    const isEmpty = !this.#heap.length;
-    const alarm = this.#alarm;
-    const strong = this.#awaited ? this : undefined;
-    if (isEmpty || first < this.#armedFor) {
-      clearTimeout(this.#timer);
-      const now = Date.now();
-      this.#armedFor = isEmpty ? Infinity : Math.min(first, now + LONGEST_DELAY);
-      this.#timer = isEmpty
-        ? undefined
-        : (strong ? startTimer : startIdleTimer)(alarm, Math.max(0, this.#armedFor - now));
-    } else if (strong === alarm.strong) {
-      return;
-    }
-    alarm.strong = strong;
-    if (strong) this.#timer?.ref?.();
+  #holdWhileAwaited(): void {
+    this.#alarm.strong = this.#heap.awaitedCount ? this : undefined;
+    if (this.#alarm.strong) this.#timer?.ref?.();
     else this.#timer?.unref?.();
   }
 }

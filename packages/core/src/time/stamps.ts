@@ -2,7 +2,7 @@ let last = 0;
 
 /**
  * The one notion of order. Stamps always rise, and follow wall time, so that those from a server, from
- * storage and from another tab compare with ours.
+ * storage and from another tab compare with ours. While the wall clock is set back, they only count up.
  */
 export function nextStamp(): number {
   return (last = Math.max(Date.now(), last + 1 / 1024));

@@ -1,4 +1,5 @@
-import type { Deadline, Scheduler } from './scheduler';
+import type { Deadline } from './deadline-heap';
+import type { Scheduler } from './scheduler';
 
 export interface Timers {
   scheduler: Scheduler;
@@ -10,7 +11,7 @@ export interface Task extends Deadline {
 
 /** Runs `run` after `delay`, on the client's one timer. */
 export function schedule({ scheduler }: Timers, delay: number, run: () => void, isAwaited = false): Task {
-  const task = { dueAt: 0, heapIndex: -1, isAwaited, run };
+  const task = { dueAt: 0, heapIndex: -1, timerNumber: 0, isAwaited, run };
   scheduler.schedule(task, delay);
   return task;
 }

@@ -1,10 +1,12 @@
+import type { Weak } from '../data/weakly';
+
 interface Bell {
-  ring(): void;
+  ring(timerNumber: number): void;
 }
 
 /** What a timer rings. It holds the bell strongly only while someone waits. */
 export interface Alarm {
-  weak: WeakRef<Bell>;
+  weak: Weak<Bell>;
   strong?: Bell;
 }
 
@@ -17,8 +19,8 @@ interface NodeGlobals {
 }
 
 // Out here, the callback closes over the alarm alone and so does not keep the client.
-export function startTimer(alarm: Alarm, delay: number): Timer {
-  return setTimeout(() => alarm.weak.deref()?.ring(), delay) as Timer;
+export function startTimer(alarm: Alarm, timerNumber: number, delay: number): Timer {
+  return setTimeout(() => alarm.weak.deref()?.ring(timerNumber), delay) as Timer;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { isPlainArray } from '../data/compare';
+import { copyIfArray } from '../data/compare';
 import { ignore } from '../data/ignore';
 import { isSameList } from '../data/objects';
 import { describe } from '../errors/errors';
@@ -41,8 +41,7 @@ export function showOptimistic(writes: Writes, write: Write): void {
     let hasThrown = false;
     const apply = (data: unknown, entry: Entry): unknown => {
       try {
-        // A copy, since `rows.push(row)` is an easy mistake and would change the truth.
-        const given = isPlainArray(data) ? [...data] : data;
+        const given = copyIfArray(data);
         const next = refusePromise(updater(given as never, summaryOf(entry)), write);
         const isUnchanged =
           next === undefined || (next === given && (given === data || isSameList(given as [], data as [])));

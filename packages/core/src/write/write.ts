@@ -21,6 +21,7 @@ import { invalidateEntries } from '../read/invalidate';
 import { SEND_RULES } from '../read/options';
 import { batch } from '../store/batch';
 import type { Layer } from '../store/entry';
+import { foldConfirmedLayers } from '../store/fold-layers';
 import { nextStamp } from '../time/stamps';
 import { toSelector } from '../url/match';
 import { addHeaders, canonicalUrl, isUpload } from '../url/request';
@@ -159,7 +160,10 @@ function settle(writes: Writes, write: Write, reply: Reply | undefined, error?: 
   if (mayHaveApplied) invalidateAfter(writes, write, touched);
   else if (setAside.length) void invalidateEntries(writes, setAside, 'after writes');
   emit(writes, 'write', write, { status: reply ? 'confirmed' : 'failed', body: write.body });
-  return tellPlugins(writes, 'writeSettled', write);
+  const housekeeping = tellPlugins(writes, 'writeSettled', write);
+  // Last, since plugins look at which entries this write's layers cover.
+  for (const entry of touched) foldConfirmedLayers(entry, writes.loads.has(entry));
+  return housekeeping;
 }
 
 /** Forgets every write. With `sparesSent`, an attempt under way may finish, but its reply is not taken in. */

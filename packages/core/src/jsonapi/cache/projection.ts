@@ -3,7 +3,7 @@ import { keepIfSame } from '../../data/objects';
 import { share } from '../../data/share';
 import { invalidateEntries } from '../../read/invalidate';
 import { announce } from '../../records/announce';
-import type { DraftLayer } from '../../records/drafts';
+import { carryOver } from '../../records/carry-over';
 import { frozenFields, isUnderSentUpdater, unfreeze } from '../../records/frozen';
 import { merge } from '../../records/merge';
 import {
@@ -11,16 +11,17 @@ import {
   recordKeyOf,
   withLayers,
   type Arrival,
+  type DraftLayer,
   type Fields,
   type Freeze,
   type ResourceRecord,
 } from '../../records/record';
-import { ensureRecord, findRecord } from '../../records/record-cache';
+import { ensureRecord, findRecord, identityOf } from '../../records/record-cache';
 import { letGo } from '../../records/retention';
 import type { Entry, LayerOwner, Payload, Source } from '../../store/entry';
 import { viewOf } from '../../store/view';
 import { nextStamp } from '../../time/stamps';
-import type { Ref } from '../document/linkage';
+import { isRef, type Ref } from '../document/linkage';
 import type { JsonApiCache } from './cache';
 import {
   buildValues,
@@ -221,6 +222,12 @@ export class Projection implements Source, Graph {
   relayer(): void {
     if (this.#hadDrafts || this.#hasDrafts()) this.needsRelink = true;
     if (!isUnderSentUpdater(this)) unfreeze(this);
+  }
+
+  carryOver(base: unknown, changed: unknown, current: unknown): unknown {
+    return carryOver(base, changed, current, (value) =>
+      isRef(value) ? identityOf(this.cache, value) : undefined,
+    );
   }
 
   #hasDrafts(): boolean {

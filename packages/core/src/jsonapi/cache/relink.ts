@@ -1,9 +1,9 @@
 import { own } from '../../data/objects';
-import type { DraftLayer } from '../../records/drafts';
 import { frozenFields } from '../../records/frozen';
 import {
   isBeingRemoved,
   stampOf,
+  type DraftLayer,
   type Fields,
   type RecordView,
   type ResourceRecord,

@@ -2,7 +2,7 @@ import { ParseError } from '../../errors/errors';
 import { FORMAT_VERSION, restoreEntry } from '../../ssr/saved-entry';
 import { batch } from '../../store/batch';
 import { select } from '../../store/store';
-import { notInFuture } from '../../time/stamps';
+import { nextStamp, notInFuture } from '../../time/stamps';
 import { toSelector } from '../../url/match';
 import type { Session } from '../session';
 import type { Change } from '../storage/backend';
@@ -29,6 +29,8 @@ function takeIn(session: Session, { entries, records }: ScopeItems, corrupt: str
   }
   for (const { key, entry } of entries) {
     const { url = entry.key, method = 'GET', body } = entry;
+    // The clock has been set back since, so neither its age nor its place among the invalidations is known.
+    if (entry.updatedAt > Date.now() || entry.stamp > nextStamp()) entry.stale = true;
     try {
       if (session.includes({ key: entry.key, url, method, body })) restoreEntry(context, entry);
     } catch {

@@ -38,10 +38,10 @@ export function createOutbox(session: Session, clearedAt: number): Outbox {
   /** Writes that are being stored with a real id. Each says whether that worked. */
   const rewrites = new Set<Promise<boolean>>();
   const adoptLater = (): void => void access.attempt(adopt());
-  const startedAt = Date.now();
+  const startedAt = context.scheduler.now();
   const ownership = trackOwnership(prefix, () => {
     // A client that has only just started may itself be that reload.
-    if (Date.now() - startedAt < RELOAD_TIME) adoptLater();
+    if (context.scheduler.now() - startedAt < RELOAD_TIME) adoptLater();
     else if (!session.isOver) schedule(context, RELOAD_TIME, adoptLater);
   });
   let lastOrder = 0;

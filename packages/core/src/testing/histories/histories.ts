@@ -1,7 +1,17 @@
 import fc from 'fast-check';
 import { playHistory } from './history';
 
-const NETWORK = { serve: 14, deliver: 12, answer: 8, refuse: 2, cut: 2, abort: 1, connect: 1, wait: 1 };
+const NETWORK = {
+  serve: 14,
+  deliver: 12,
+  answer: 8,
+  refuse: 2,
+  cut: 2,
+  abort: 1,
+  connect: 1,
+  wait: 2,
+  jump: 1,
+};
 const READS = { watch: 4, get: 4, invalidate: 2, cancel: 1, change: 1, push: 2, signOut: 1 };
 const PLAIN = { ...NETWORK, ...READS, append: 4, like: 4, rename: 4, remove: 1 };
 const JSON_API = { ...PLAIN, append: 2, like: 3, create: 3, assign: 2, pin: 4, push: 3 };

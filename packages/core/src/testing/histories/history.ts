@@ -16,6 +16,7 @@ const JSON_API_URLS = [
 ];
 const FORCED = { forceCallApi: true };
 const HOUR = 3_600_000;
+const JUMPS = [-24 * HOUR, -HOUR, -5000, -100, 100, 5000, 2 * HOUR];
 // The likes of more writes than this would not add up exactly.
 const MOST_WRITES = 24;
 
@@ -180,6 +181,7 @@ export async function playHistory(
     signOut: () => (signIn(), client.clear()),
     connect: (choice) => client.setOnline(choice % 2 === 0),
     wait: (choice) => clock.advance(choice % 2 ? 300 : 6000),
+    jump: (choice) => clock.jump(pick(JUMPS, choice)),
   };
 
   async function check() {
