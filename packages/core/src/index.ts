@@ -42,6 +42,7 @@ export type {
   Watcher,
 } from './read/types';
 export type { Links } from './store/entry';
+export type { HeaderValues } from './url/headers';
 export type { Match } from './url/match';
-export type { HeaderValues, KeyOptions, RequestSummary } from './url/request';
+export type { KeyOptions, RequestSummary } from './url/request';
 export type { DeleteOptions, OptimisticCache, PendingWrite, WriteOptions } from './write/types';

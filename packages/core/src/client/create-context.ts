@@ -2,7 +2,7 @@ import type { Members } from '../data/objects';
 import { emit, guard, report } from '../events/events';
 import { tellPlugins } from '../events/plugins';
 import { plainJson } from '../format/format';
-import { originOf, parseUrl } from '../http/address';
+import { pageAddress } from '../host/platform';
 import {
   AMOUNT,
   ARRAY,
@@ -20,7 +20,9 @@ import type { Entry } from '../store/entry';
 import { evict } from '../store/retention';
 import { Scheduler } from '../time/scheduler';
 import type { Task } from '../time/tasks';
-import { addHeaders, withoutTrailingSlash } from '../url/request';
+import { hrefOf, originOf, resolveUrl } from '../url/address';
+import { addHeaders } from '../url/headers';
+import { withoutTrailingSlash } from '../url/request';
 import type { Context, FormatFactory, PluginFactory } from './context';
 import type { ClientOptions } from './types';
 
@@ -56,12 +58,11 @@ export function createContext(given: ClientOptions | undefined): Context {
   const options = checkOptions<ClientOptions>(given, CLIENT_RULES, DEFAULTS);
   const format = options.format as FormatFactory | undefined;
   const plugins = (options.plugins ?? []) as unknown as (PluginFactory | undefined)[];
-  const origins = options.trustedOrigins?.map((origin) => parseUrl(origin, 'about:blank')) ?? [];
+  const origins = options.trustedOrigins?.map((origin) => resolveUrl(String(origin))) ?? [];
   const baseUrl = options.baseUrl && withoutTrailingSlash(options.baseUrl);
-  const base = parseUrl(baseUrl || '/');
+  const base = resolveUrl(baseUrl || '/', pageAddress());
   demand(
-    !/[?#]/.test(baseUrl ?? '') &&
-      (!base || (!base.username && !base.password && (base.host || base.pathname[0] === '/'))),
+    !/[?#]/.test(baseUrl ?? '') && (!base || (!base.credentials && (base.host || base.path[0] === '/'))),
     'baseUrl',
     'a URL or a path, with no query or password',
   );
@@ -91,7 +92,7 @@ export function createContext(given: ClientOptions | undefined): Context {
     format: plainJson,
     scope: options.scope,
     baseUrl,
-    absoluteBase: base && withoutTrailingSlash(base.href),
+    absoluteBase: base && withoutTrailingSlash(hrefOf(base)),
     trustedOrigins: [base, ...origins].flatMap((origin) => (origin ? originOf(origin) : [])),
 
     entries: new Map(),

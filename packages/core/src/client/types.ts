@@ -11,8 +11,9 @@ import type {
   UnknownMeta,
   Watcher,
 } from '../read/types';
+import type { HeaderValues } from '../url/headers';
 import type { Match } from '../url/match';
-import type { HeaderValues, KeyOptions } from '../url/request';
+import type { KeyOptions } from '../url/request';
 import type { DeleteOptions, PendingWrite, WriteOptions } from '../write/types';
 
 declare const formatBrand: unique symbol;

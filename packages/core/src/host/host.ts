@@ -1,8 +1,13 @@
+import { batch, type Batching } from '../store/batch';
+
 /** What the client knows of the page's focus and of the network. */
 export interface Host {
   /** What the app said; without it, the browser is asked. */
   isFocused?: boolean;
   isOnline?: boolean;
+  /** The last attempt got a reply though the browser said that it is offline, as it can behind a VPN. */
+  isReachable?: boolean;
+  /** Those that wait for the network. */
   onReconnect: Set<() => void>;
   /** Set once the client listens to the browser's events. */
   stopListening?: () => void;
@@ -13,10 +18,20 @@ export function isFocused(host: Host): boolean {
 }
 
 export function isOnline(host: Host): boolean {
-  return host.isOnline ?? globalThis.navigator?.onLine !== false;
+  return host.isOnline ?? (host.isReachable || globalThis.navigator?.onLine !== false);
 }
 
-/** The URL of the page or worker; `undefined` outside browsers. */
-export function pageUrl(): string | undefined {
-  return globalThis.location?.href;
+/** Only the browser says so, and it may be wrong for good. So what waits for the network tries now and then. */
+export const seemsOffline = (host: Host): boolean => host.isOnline === undefined && !isOnline(host);
+
+export function resumeWaiting(host: Host & Batching): void {
+  batch(host, () => host.onReconnect.forEach((resume) => host.pending.add(resume)));
+}
+
+/** Any reply disproves the browser's "offline". */
+export function noteReply(host: Host & Batching): void {
+  if (!seemsOffline(host)) return;
+  host.isReachable = true;
+  // No refetch, as a reconnect would cause: with one URL that fails and one that answers, it would never end.
+  resumeWaiting(host);
 }

@@ -1,9 +1,14 @@
-import type { Abortable } from './aborter';
+import type { ErrorSubject } from '../errors/errors';
+import { reasonFor, type Abortable } from './aborter';
 
 /** Settles like `work`, or rejects as soon as `signal` aborts, whether or not the work heeds it. */
-export function abortable<Result>(work: Promise<Result>, signal: Abortable): Promise<Result> {
+export function abortable<Result>(
+  work: Promise<Result>,
+  signal: Abortable,
+  subject?: ErrorSubject,
+): Promise<Result> {
   return new Promise((resolve, reject) => {
-    const stop = onAbort(signal, () => reject(signal.reason));
+    const stop = onAbort(signal, () => reject(reasonFor(signal, subject)));
     work.then(resolve, reject).finally(stop);
   });
 }

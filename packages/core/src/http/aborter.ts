@@ -1,3 +1,5 @@
+import { abortError, type ErrorSubject } from '../errors/errors';
+
 /** The part of an `AbortSignal` that the client listens to. */
 export interface Abortable {
   readonly aborted: boolean;
@@ -6,9 +8,16 @@ export interface Abortable {
   removeEventListener(type: 'abort', listener: () => void): void;
 }
 
+/** Why a signal was aborted. React Native's do not say. */
+export function reasonFor(signal: Abortable, subject?: ErrorSubject): unknown {
+  return signal.reason === undefined ? abortError(subject) : signal.reason;
+}
+
 /** A controller and its signal in one. The platform's signal is costly in Node, so it is made only on demand. */
 export class Aborter implements Abortable {
   aborted = false;
+  /** Kept here, since React Native's signals have none. */
+  reason: unknown;
   #controller: AbortController | undefined;
   #listeners: Set<() => void> | undefined;
 
@@ -16,14 +25,11 @@ export class Aborter implements Abortable {
     return (this.#controller ??= new AbortController()).signal;
   }
 
-  get reason(): unknown {
-    return this.signal.reason;
-  }
-
   abort(reason?: unknown): void {
     if (this.aborted) return;
     this.aborted = true;
     (this.#controller ??= new AbortController()).abort(reason);
+    this.reason = reason ?? reasonFor(this.signal);
     for (const listener of this.#listeners ?? []) listener();
   }
 

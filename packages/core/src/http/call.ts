@@ -1,6 +1,6 @@
 import type { DataError, ErrorSubject } from '../errors/errors';
 import type { Links } from '../store/entry';
-import type { HeaderValues } from '../url/request';
+import type { HeaderValues } from '../url/headers';
 import type { Aborter } from './aborter';
 import type { EncodedBody } from './encode-body';
 
@@ -45,17 +45,23 @@ export type Fetcher = (request: { url: string; signal: AbortSignal }) => Promise
 /** One request on its way, over all its attempts. */
 export interface Call {
   subject: ErrorSubject;
+  /** As it is sent, without `baseUrl`. The subject's is the key's spelling. */
+  url: string;
   options: SendOptions & { headers?: HeaderValues; fetcher?: Fetcher };
   aborter: Aborter;
   isRead: boolean;
   body?: EncodedBody;
+  /** The ETag of the data that we hold, and where a redirect led when it was served. */
   etag?: string;
+  etagUrl?: string;
   idempotencyKey?: string;
   skipsRenewal?: boolean;
   /** The attempt under way may end, but no other may begin. */
   isDropped?: boolean;
-  /** The `Retry-After` of the last attempt. */
-  retryAfter?: string | null;
+  /** The milliseconds that the last attempt's `Retry-After` asked for. */
+  retryAfter?: number;
+  /** A hook of the user's ky threw before the last attempt went out. */
+  isStoppedByHook?: boolean;
   onSend?(): void;
   onRetry?(): void;
   onProgress?(progress: Progress): void;

@@ -1,7 +1,29 @@
 import { LimitError, ParseError, toError, type ErrorSubject } from '../errors/errors';
 
 const MAX_DEPTH = 512;
-const utf8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true });
+
+const ESCAPES: string[] = [];
+
+/** For a host with no `TextDecoder`, such as React Native. Like a strict one, it throws on invalid bytes. */
+function decodeWithoutDecoder(bytes: Uint8Array): string {
+  let escaped = '';
+  for (const byte of bytes) escaped += ESCAPES[byte] ??= `%${byte.toString(16).padStart(2, '0')}`;
+  return decodeURIComponent(escaped).replace(/^\uFEFF/, '');
+}
+
+function decoderFor(charset: string): TextDecoder | undefined {
+  try {
+    return new TextDecoder(charset, { fatal: true });
+  } catch {
+    return undefined;
+  }
+}
+
+let utf8: TextDecoder | undefined;
+
+function decodeUtf8(bytes: Uint8Array): string {
+  return (utf8 ??= decoderFor('utf-8'))?.decode(bytes) ?? decodeWithoutDecoder(bytes);
+}
 
 /** What the first bytes show: a byte-order mark, or the zero half of an ASCII character in UTF-16. */
 function markedCharset([first, second, third]: Uint8Array): string | undefined {
@@ -14,15 +36,11 @@ export function decodeText(bytes: Uint8Array, mediaType: string, subject: ErrorS
   const declared = /charset\s*=\s*["']?([\w.:-]+)/i.exec(mediaType)?.[1]!.toLowerCase();
   // `TextDecoder` takes ASCII for windows-1252, which would garble UTF-8 without a word.
   let charset = markedCharset(bytes) ?? declared?.replace(/^(us-)?ascii$/, 'utf-8') ?? 'utf-8';
-  let decoder = utf8;
-  try {
-    if (charset !== 'utf-8') decoder = new TextDecoder(charset, { fatal: true });
-  } catch {
-    charset = `utf-8 (its charset, ${charset}, is unknown)`;
-  }
+  const decoder = charset === 'utf-8' ? undefined : decoderFor(charset);
+  if (!decoder && charset !== 'utf-8') charset = `utf-8 (its charset, ${charset}, is unknown)`;
   try {
     // Unless it streams, Node 20 reads windows-1252 as Latin-1 and loses "€" and the curly quotes.
-    return decoder === utf8 ? utf8.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return decoder ? decoder.decode(bytes, { stream: true }) + decoder.decode() : decodeUtf8(bytes);
   } catch (cause) {
     throw new ParseError(`the body is not valid ${charset}`, subject, { cause });
   }

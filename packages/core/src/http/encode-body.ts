@@ -1,11 +1,19 @@
-import type { ErrorSubject } from '../errors/errors';
+import { describe, type ErrorSubject } from '../errors/errors';
+import { report, type Events } from '../events/events';
 import type { WireFormat } from '../format/format';
-import { isUpload, toJson } from '../url/request';
+import { copyForm, isForm, isUpload, toJson } from '../url/body';
+import { isJsonType } from './media-type';
+
+const FORM_TYPE = 'application/x-www-form-urlencoded;charset=UTF-8';
 
 export interface EncodedBody {
   content: BodyInit;
   /** Absent where `fetch` knows it. */
   mediaType?: string;
+  /** `content` is the JSON of a string, which goes bare under a `Content-Type` that is not JSON. */
+  isText?: boolean;
+  /** What JSON could not hold. */
+  loss?: string;
 }
 
 export function encodeBody(
@@ -14,6 +22,23 @@ export function encodeBody(
   subject: ErrorSubject,
 ): EncodedBody | undefined {
   if (body === undefined) return undefined;
-  if (isUpload(body) || body instanceof URLSearchParams) return { content: body as BodyInit };
-  return { content: toJson(body, subject), mediaType: format.mediaTypeOf?.(body) ?? 'application/json' };
+  if (isForm(body))
+    return { content: copyForm(body), mediaType: body instanceof FormData ? undefined : FORM_TYPE };
+  if (isUpload(body)) return { content: body as BodyInit };
+  const { text, loss } = toJson(body, subject);
+  const mediaType = format.mediaTypeOf?.(body) ?? 'application/json';
+  return { content: text, mediaType, isText: typeof body === 'string', loss };
+}
+
+/** What is sent under these headers. */
+export function contentUnder(headers: Headers, { content, isText }: EncodedBody): BodyInit {
+  // React Native would send the object as nothing.
+  if (content instanceof URLSearchParams) return String(content);
+  return isText && !isJsonType(headers.get('content-type'))
+    ? (JSON.parse(content as string) as string)
+    : content;
+}
+
+export function reportLoss(events: Events, loss: string | undefined, subject: ErrorSubject): void {
+  if (loss) report(events, new TypeError(describe(subject, loss)), subject);
 }

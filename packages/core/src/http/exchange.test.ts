@@ -150,7 +150,8 @@ describe('the reply', PATIENCE, () => {
 
 describe.each(['Node', 'a browser'])('ETags in %s', PATIENCE, (place) => {
   async function connectTagged(options = {}) {
-    const resource = { body: [{ id: 1 }], headers: { etag: 'W/"1"' } };
+    // A browser's cache turns a 304 into a 200, which only a strong ETag vouches for.
+    const resource = { body: [{ id: 1 }], headers: { etag: place === 'Node' ? 'W/"1"' : '"1"' } };
     const parseJson = vi.fn(JSON.parse);
     if (place !== 'Node') vi.stubGlobal('location', { href: 'http://127.0.0.1/' });
     const connection = await connect(

@@ -2,7 +2,8 @@ import type { Events } from '../events/events';
 import type { WireFormat } from '../format/format';
 import type { Host } from '../host/host';
 import type { Timers } from '../time/tasks';
-import type { HeaderValues, UrlRules } from '../url/request';
+import type { HeaderValues } from '../url/headers';
+import type { UrlRules } from '../url/request';
 
 /** The client's options that shape every request. */
 export interface HttpOptions {

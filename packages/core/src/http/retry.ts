@@ -13,21 +13,25 @@ export function backoff(attempt: number): number {
   return Math.min(30_000, 500 * 2 ** attempt) * (1 - Math.random() / 2);
 }
 
-/** The milliseconds that a `Retry-After` asks for, in seconds or as a date (RFC 9110). */
-export function parseRetryAfter(header: string | null | undefined): number | undefined {
+/** The milliseconds that a `Retry-After` asks for, in seconds or as a date (RFC 9110). `sentAt` is the reply's `Date`. */
+export function parseRetryAfter(
+  header: string | null | undefined,
+  sentAt?: string | null,
+): number | undefined {
   if (!header) return undefined;
   if (/^\d+(\.\d+)?$/.test(header)) return +header * 1000;
   // `Date.parse` finds a date in almost anything, and takes the asctime form for local time.
   const date = /\d\d:\d\d:\d\d/.test(header)
     ? Date.parse(header.replace(/(\d\d:\d\d \d{4})$/, '$1 GMT'))
     : NaN;
-  return Number.isNaN(date) ? undefined : Math.max(0, date - Date.now());
+  // The date is by the server's clock, which may be far from ours.
+  return Number.isNaN(date) ? undefined : Math.max(0, date - (Date.parse(sentAt ?? '') || Date.now()));
 }
 
 /** How long to wait after the `attempt`th failure, or `undefined` if the error is final. */
 export function delayBeforeRetry(call: Call, error: DataError, attempt: number): number | undefined {
   const { retry = 0, retryDelay = backoff } = call.options;
-  const asked = parseRetryAfter(call.retryAfter);
+  const asked = call.retryAfter;
   if (!isUnanswered(error) && !PASSING_STATUSES.includes(error.status!)) return undefined;
   if (asked! > LONGEST_RETRY_AFTER) return undefined;
   if (!(typeof retry === 'function' ? retry(error, attempt) : attempt <= retry)) return undefined;

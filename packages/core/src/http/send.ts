@@ -1,6 +1,7 @@
-import { toError } from '../errors/errors';
+import { TimeoutError, toError } from '../errors/errors';
 import { emit, guard, report } from '../events/events';
 import type { Reply } from '../format/format';
+import { noteReply } from '../host/host';
 import { schedule } from '../time/tasks';
 import { withBaseUrl } from '../url/request';
 import { abortable } from './abortable';
@@ -20,17 +21,19 @@ export async function send(http: Http, call: Call): Promise<Reply> {
 
   for (let failures = 0; ;) {
     const { renewalsFinished } = http;
-    call.retryAfter = undefined;
+    call.retryAfter = call.isStoppedByHook = undefined;
     try {
       if (!fetcher) return await exchange(http, call);
-      return { body: await fetcher(new FetcherRequest(withBaseUrl(http, subject.url), aborter)) };
+      const body = await fetcher(new FetcherRequest(withBaseUrl(http, call.url), aborter));
+      noteReply(http);
+      return { body };
     } catch (thrown) {
       const error = toError(thrown, subject);
       if (aborter.aborted || call.isDropped) throw error;
 
-      if (error.status === 401 && mayRenew && (fetcher || isTrusted(http, addressOf(http, subject)))) {
+      if (error.status === 401 && mayRenew && (fetcher || isTrusted(http, addressOf(http, call)))) {
         mayRenew = false;
-        if (await abortable(renew(http, renewalsFinished), aborter)) continue;
+        if (await abortable(renew(http, call, renewalsFinished), aborter)) continue;
       }
 
       const attempt = ++failures;
@@ -63,10 +66,22 @@ export async function pause(
 }
 
 /** A request that was sent before a renewal finished had the old token, so it shares that renewal. */
-function renew(http: Http, finishedWhenSent: number): Promise<boolean> {
+function renew(
+  http: Http,
+  { subject, options: { timeout } }: Call,
+  finishedWhenSent: number,
+): Promise<boolean> {
   const last = http.renewal;
   if (last && !(last.isFinished && finishedWhenSent === http.renewalsFinished)) return last.result;
   const renewal = (http.renewal = { isFinished: false } as Renewal);
+  // It is not ended, since it may be a sign-in dialog. But it may also be waiting for itself.
+  const cause = `still waiting for "onUnauthorized" after ${timeout} ms; its own requests need auth: false`;
+  const warning = schedule(
+    http,
+    timeout || Infinity,
+    () => report(http, new TimeoutError(cause, subject), subject),
+    true,
+  );
   return (renewal.result = (async () => {
     try {
       return (await http.options.onUnauthorized!()) === true;
@@ -74,6 +89,7 @@ function renew(http: Http, finishedWhenSent: number): Promise<boolean> {
       report(http, error);
       return false;
     } finally {
+      http.scheduler.cancel(warning);
       renewal.isFinished = true;
       http.renewalsFinished++;
     }

@@ -2,13 +2,13 @@ import { contextOf, type Context, type FormatDriver, type FormatFactory } from '
 import type { Client, Format } from '../client/types';
 import { isPlainObject } from '../data/objects';
 import { abortError } from '../errors/errors';
-import { restart } from '../read/load';
 import { clearRecords } from '../records/record-cache';
 import { awaitRealIds, settleCreation } from '../records/temporary-ids';
 import { createJsonApiCache, type JsonApiCache } from './cache/cache';
+import { admitReply } from './cache/overlap';
 import { restoreDocument, restoreRecords } from './cache/restore';
 import { saveRecord } from './cache/save';
-import { isUncertain, projectionFor, takeDocument, takeValue } from './cache/take';
+import { projectionFor, takeDocument, takeValue } from './cache/take';
 import { errorsIn } from './document/error-objects';
 import { isDocumentReply, MEDIA_TYPE, parseDocument } from './document/parse';
 import { checkJsonApiOptions } from './options';
@@ -31,11 +31,8 @@ function startDriver(context: Context, options: JsonApiOptions): JsonApiDriver {
     takeReply(entry, reply, stamp) {
       if (!isDocumentReply(reply)) return undefined;
       const document = parseDocument(reply.body, cache.vocabularies, options.deep, entry, reply.status);
-      if (isUncertain(cache, entry, document.resources, stamp)) {
-        // The request is replaced, so nobody hears of this error.
-        restart(context, entry);
-        throw abortError(entry);
-      }
+      // The request was replaced, so nobody hears of this error.
+      if (!admitReply(cache, entry, document.resources, stamp)) throw abortError(entry);
       document.links ??= reply.links;
       return takeDocument(cache, entry, document, 'reply', stamp);
     },

@@ -9,6 +9,7 @@ import { EntryWatcher } from '../read/watcher';
 import { batch } from '../store/batch';
 import type { KeyedRequest } from '../url/request';
 import type { Writes } from '../write/writes';
+import type { PageRequest } from './next-page';
 import { hasOwnData, requestAfter, type LaterPage, type LoadedPage } from './page';
 import type { PagesOptions } from './types';
 
@@ -16,7 +17,7 @@ import type { PagesOptions } from './types';
 export interface ChainOwner {
   head: EntryWatcher;
   read(): { options: PagesOptions; head: PreparedRead };
-  argumentsFor(request: KeyedRequest): unknown[];
+  argumentsFor(request: PageRequest): unknown[];
   /** The state of a later page, under the current builder. */
   stateOf(page: LaterPage): State;
   isSubscribed(): boolean;
@@ -217,6 +218,9 @@ export class Chain {
   async #refreshPages(): Promise<void> {
     const headError = await this.#headRequest;
     this.#headRequest = this.error = undefined;
+    // That reply was outdated, and the one that follows it needs a round of its own.
+    if (this.#loadOfHead() && this.#loadOfHead() === this.#headLoad)
+      this.#headRequest = this.#owner.head.request('stale');
     const pages = this.#livePages([]);
     const { layerRevision } = this.#context;
     // If the first page is as it was, the pages still fit together.

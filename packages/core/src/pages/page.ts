@@ -1,19 +1,19 @@
 import type { Reads } from '../read/reads';
 import type { State } from '../read/types';
 import type { EntryWatcher } from '../read/watcher';
-import type { KeyedRequest } from '../url/request';
-import { nextRequest } from './next-page';
+import type { ReadRequest } from '../url/request';
+import { nextRequest, type PageRequest } from './next-page';
 import type { Page, PagesOptions } from './types';
 
 /** A page after the first. Its watcher asks for nothing by itself. */
 export interface LaterPage {
-  request: KeyedRequest;
+  request: PageRequest;
   watcher: EntryWatcher;
   unsubscribe?: () => void;
 }
 
 export interface LoadedPage {
-  request: KeyedRequest;
+  request: ReadRequest;
   state: State;
 }
 
@@ -29,8 +29,8 @@ export function requestAfter(
   reads: Reads,
   options: PagesOptions,
   loaded: LoadedPage[],
-): KeyedRequest | undefined {
+): PageRequest | undefined {
   const last = loaded.at(-1);
-  const next = last && nextRequest(reads, options, toPage(last), last.request);
+  const next = last && nextRequest(reads, options, toPage(last), last.request, loaded[0]!.request);
   return loaded.some(({ request }) => request.key === next?.key) ? undefined : next;
 }

@@ -9,9 +9,9 @@ import type { PreparedRead } from '../read/prepared-read';
 import { errorsFor, type AdjustSituation } from '../read/state';
 import { EntryWatcher } from '../read/watcher';
 import { afterBatch, batch } from '../store/batch';
-import type { KeyedRequest } from '../url/request';
 import type { Writes } from '../write/writes';
 import { Chain } from './chain';
+import type { PageRequest } from './next-page';
 import { hasOwnData, requestAfter, toPage, type LaterPage, type LoadedPage } from './page';
 import { joinRows } from './rows';
 import type { Page, PagesOptions, PagesState } from './types';
@@ -47,9 +47,12 @@ function split(
   return [[builder, url, readOptions], builder, options];
 }
 
-function laterArguments({ builder, options }: PreparedPages, { url, body }: KeyedRequest): unknown[] {
+function laterArguments(
+  { builder, options }: PreparedPages,
+  { sentUrl, body, headers }: PageRequest,
+): unknown[] {
   const { next, rows, params, placeholder, ...rest } = options;
-  return [builder, url, { ...rest, body, preventGetData: true, keepPrevious: false }];
+  return [builder, sentUrl, { ...rest, body, headers, preventGetData: true, keepPrevious: false }];
 }
 
 /**

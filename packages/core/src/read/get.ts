@@ -1,6 +1,7 @@
 import { abortError } from '../errors/errors';
 import { guard } from '../events/events';
 import { abortable } from '../http/abortable';
+import { reasonFor } from '../http/aborter';
 import type { Builder } from '../model/builder';
 import { checkOptions } from '../options/check-options';
 import { batch } from '../store/batch';
@@ -8,7 +9,7 @@ import { isFresh } from '../store/entry';
 import { hold, keepAtLeast, release } from '../store/retention';
 import { ensureEntry } from '../store/store';
 import { viewOf } from '../store/view';
-import { toRequest, type KeyedRequest } from '../url/request';
+import { toRequest, type ReadRequest } from '../url/request';
 import { buildEntry, reportBuild } from './build';
 import { abandon, startLoad } from './load';
 import { GET_RULES, readArguments } from './options';
@@ -25,11 +26,11 @@ export function get(reads: Reads, given: unknown[]): Promise<unknown> {
 async function getFresh(
   reads: Reads,
   builder: Builder | undefined,
-  request: KeyedRequest,
+  request: ReadRequest,
   options: ReadSettings,
 ): Promise<unknown> {
   const { signal, forceCallApi, onProgress, onSuccess } = options;
-  if (signal?.aborted) throw signal.reason;
+  if (signal?.aborted) throw reasonFor(signal, request);
   const entry = ensureEntry(reads, request);
   const asksServer = forceCallApi || !isFresh(entry, options.ttl);
   const onOwnProgress: typeof onProgress =
@@ -38,9 +39,11 @@ async function getFresh(
   hold(reads, entry);
   try {
     if (asksServer) {
-      const load = batch(reads, () => startLoad(reads, entry, options, forceCallApi ? 'forced' : 'stale'));
+      const load = batch(reads, () =>
+        startLoad(reads, entry, request, options, forceCallApi ? 'forced' : 'stale'),
+      );
       if (onOwnProgress) (load.onProgress ??= new Set()).add(onOwnProgress);
-      const error = await (signal ? abortable(load.done, signal) : load.done);
+      const error = await (signal ? abortable(load.done, signal, request) : load.done);
       if (error) throw error;
     }
     const view = viewOf(entry);

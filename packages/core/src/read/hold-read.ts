@@ -20,7 +20,7 @@ export function holdRead(reads: Reads, { request, options }: PreparedRead): Held
   keepAtLeast(entry, options);
   hold(reads, entry);
   return {
-    load: (reason, settings) => batch(reads, () => startLoad(reads, entry, settings, reason)).done,
+    load: (reason, settings) => batch(reads, () => startLoad(reads, entry, request!, settings, reason)).done,
     release: () => release(reads, entry),
   };
 }

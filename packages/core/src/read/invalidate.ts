@@ -6,13 +6,13 @@ import type { Entry } from '../store/entry';
 import { isUnderUnsettledWrite } from '../store/view';
 import { nextStamp } from '../time/stamps';
 import type { Match } from '../url/match';
-import { restart } from './load';
+import { outdate } from './load';
 import type { Reads } from './reads';
 
 /** When watched entries ask again. Under an unsettled write, a reply would only be set aside. */
 export type Refetch = 'now' | 'after writes' | 'never';
 
-/** Marks entries stale and replaces their requests. Resolves when the refetches have settled. */
+/** Marks entries stale and outdates their requests. Resolves when the refetches have settled. */
 export async function invalidateEntries(
   reads: Reads,
   entries: Entry[],
@@ -24,7 +24,7 @@ export async function invalidateEntries(
     for (const entry of entries) {
       entry.invalidAt = nextStamp();
       emit(reads, 'invalidate', entry);
-      restart(reads, entry);
+      outdate(reads, entry);
       const isUnderWrite = !!entry.stamp && isUnderUnsettledWrite(entry);
       entry.isSetAside = isUnderWrite && (entry.isSetAside || refetch === 'after writes');
       if (refetch === 'now' || (refetch === 'after writes' && !isUnderWrite)) {

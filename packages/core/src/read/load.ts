@@ -1,33 +1,48 @@
 import { itemsOf } from '../data/few';
 import { abortError, toError, type DataError } from '../errors/errors';
 import { emit, guard, report } from '../events/events';
-import { tellPlugins } from '../events/plugins';
-import { plainPayload, type Reply } from '../format/format';
 import { Aborter } from '../http/aborter';
-import { encodeBody } from '../http/encode-body';
+import type { Call } from '../http/call';
+import { encodeBody, reportLoss } from '../http/encode-body';
+import { isUnanswered } from '../http/retry';
 import { send } from '../http/send';
 import { batch, notify } from '../store/batch';
 import { isFresh, type Entry } from '../store/entry';
 import { hold, release } from '../store/retention';
-import { isUnderSentWrite, takeData, viewOf } from '../store/view';
 import { nextStamp } from '../time/stamps';
+import type { ReadRequest } from '../url/request';
 import type { Load, Reads } from './reads';
+import { takeReply } from './take-reply';
 import type { ReadSettings } from './types';
 
 /** `'invalidated'` starts after this tick, so that all of a tick's invalidations share one request. */
-export type LoadReason = 'stale' | 'forced' | 'invalidated';
+export type LoadReason = 'stale' | 'forced' | 'invalidated' | 'probe';
+
+function newWait(): Pick<Load, 'done' | 'resolve'> {
+  let resolve!: Load['resolve'];
+  return { done: new Promise((settle) => (resolve = settle)), resolve };
+}
 
 /** Starts a request for the entry, or joins the one under way. Call it inside a batch. */
-export function startLoad(reads: Reads, entry: Entry, options: ReadSettings, reason: LoadReason): Load {
+export function startLoad(
+  reads: Reads,
+  entry: Entry,
+  request: ReadRequest,
+  options: ReadSettings,
+  reason: LoadReason,
+): Load {
   let load = reads.loads.get(entry);
   if (!load) {
-    let resolve!: Load['resolve'];
-    const done = new Promise<DataError | undefined>((settle) => (resolve = settle));
+    const { done, resolve } = newWait();
     load = {
+      request,
       options,
       stamp: 0,
       aborter: undefined,
       isForced: false,
+      hasReplaced: false,
+      isOutdated: false,
+      isProbe: true,
       skipsRenewal: false,
       onProgress: undefined,
       done,
@@ -39,6 +54,7 @@ export function startLoad(reads: Reads, entry: Entry, options: ReadSettings, rea
     void run(reads, entry, load, reason === 'invalidated');
   }
   load.isForced ||= reason !== 'stale';
+  load.isProbe &&= reason === 'probe';
   return load;
 }
 
@@ -48,8 +64,20 @@ export function restart(reads: Reads, entry: Entry): void {
   if (!load) return;
   load.isForced = true;
   if (!load.stamp) return;
+  load.hasReplaced = true;
   stopRequest(reads, entry, load);
   void run(reads, entry, load, true);
+}
+
+/**
+ * `restart`, for a change on the server that the request under way may have missed. A replacement is left
+ * to finish and is then followed by another, or changes that come faster than replies would let none arrive.
+ */
+export function outdate(reads: Reads, entry: Entry): void {
+  const load = reads.loads.get(entry);
+  if (!load?.stamp || !load.hasReplaced) return restart(reads, entry);
+  load.isOutdated = true;
+  entry.invalidAt = nextStamp();
 }
 
 /** Ends the entry's request, if it has one, and gives its waiters `error` or else the entry's data. */
@@ -60,6 +88,7 @@ export function endLoad(reads: Reads, entry: Entry, error?: DataError): void {
   stopRequest(reads, entry, load);
   notify(reads, entry);
   release(reads, entry);
+  load.resolveEarlier?.(error);
   load.resolve(error);
 }
 
@@ -87,7 +116,8 @@ function stopRequest(reads: Reads, entry: Entry, load: Load): void {
 }
 
 async function run(reads: Reads, entry: Entry, load: Load, isDeferred: boolean): Promise<void> {
-  const { options } = load;
+  const { request, options } = load;
+  load.isOutdated = false;
   const aborter = (load.aborter = new Aborter());
   if (isDeferred || reads.ready || reads.isDisposed) {
     await reads.ready;
@@ -101,68 +131,58 @@ async function run(reads: Reads, entry: Entry, load: Load, isDeferred: boolean):
   const stamp = (load.stamp = nextStamp());
   // A conditional request with any other method asks for something else (RFC 9110, 13.1.2).
   const etag = entry.method === 'GET' ? entry.etag : undefined;
+  const call: Call = {
+    subject: entry,
+    url: request.sentUrl,
+    options,
+    aborter,
+    isRead: true,
+    body: encodeBody(reads.format, request.body, entry),
+    etag,
+    etagUrl: entry.servedUrl,
+    skipsRenewal: load.skipsRenewal,
+    onProgress(progress) {
+      for (const observer of itemsOf(entry.observers)) observer.progress(progress);
+      for (const listener of load.onProgress ?? []) guard(reads, entry, () => listener(progress));
+    },
+  };
   emit(reads, 'request', entry);
+  reportLoss(reads, request.loss, entry);
   try {
-    const reply = await send(reads, {
-      subject: entry,
-      options,
-      aborter,
-      isRead: true,
-      body: encodeBody(reads.format, entry.body, entry),
-      etag,
-      skipsRenewal: load.skipsRenewal,
-      onProgress(progress) {
-        for (const observer of itemsOf(entry.observers)) observer.progress(progress);
-        for (const listener of load.onProgress ?? []) guard(reads, entry, () => listener(progress));
-      },
-    });
+    const reply = await send(reads, call);
     if (load.aborter !== aborter) return;
     batch(reads, () => {
       // The data changed here meanwhile, so "unchanged" no longer describes it.
-      if (reply.isUnchanged && entry.etag !== etag) restart(reads, entry);
-      else finish(reads, entry, load, takeReply(reads, entry, reply, stamp));
+      if (reply.isUnchanged && entry.etag !== etag) return restart(reads, entry);
+      const hasReply = takeReply(reads, entry, reply, stamp);
+      for (const observer of itemsOf(entry.observers)) observer.settled(hasReply);
+      finish(reads, entry, load, call);
     });
   } catch (thrown) {
-    if (load.aborter !== aborter) return;
-    batch(reads, () => {
-      const error = (entry.error = toError(thrown, entry));
-      emit(reads, 'error', entry, { error });
-      report(reads, error, entry);
-      finish(reads, entry, load, false, error);
-    });
+    if (load.aborter === aborter) batch(reads, () => fail(reads, entry, load, call, toError(thrown, entry)));
   }
 }
 
-function finish(reads: Reads, entry: Entry, load: Load, hasReply: boolean, error?: DataError): void {
+function fail(reads: Reads, entry: Entry, load: Load, call: Call, error: DataError): void {
+  // An outdated 404 may be for what has just been created. A second failure in a row has to show.
+  if ((load.isOutdated && !load.resolveEarlier) || (load.isProbe && isUnanswered(error))) {
+    emit(reads, 'abort', entry);
+    return finish(reads, entry, load, call, abortError(entry));
+  }
+  entry.error = error;
+  emit(reads, 'error', entry, { error });
+  report(reads, error, entry);
+  for (const observer of itemsOf(entry.observers)) observer.settled(false);
+  finish(reads, entry, load, call, error);
+}
+
+function finish(reads: Reads, entry: Entry, load: Load, { retryAfter }: Call, error?: DataError): void {
   load.stamp = 0;
+  entry.pollAfter = retryAfter ? reads.scheduler.now() + retryAfter : 0;
+  if (!load.isOutdated) return endLoad(reads, entry, error);
+  // Each waiter is passed on once, so that it too gets an answer however long the changes go on.
+  load.resolveEarlier?.(error);
+  Object.assign(load, { resolveEarlier: load.resolve }, newWait());
   notify(reads, entry);
-  for (const observer of itemsOf(entry.observers)) observer.settled(hasReply);
-  endLoad(reads, entry, error);
-}
-
-/** Takes a reply in, unless it may or may not hold a write that is shown as a layer. */
-function takeReply(reads: Reads, entry: Entry, reply: Reply, stamp: number): boolean {
-  const overlapsWrite = isUnderSentWrite(entry);
-  const isTaken = !overlapsWrite || !entry.stamp;
-  const previous = reads.listeners.size ? viewOf(entry)?.data : undefined;
-
-  if (isTaken && reply.isUnchanged) {
-    const { etag, source, payload } = entry;
-    source?.reconfirm(stamp);
-    takeData(reads, entry, source ?? { ...payload!, links: reply.links ?? payload!.links }, stamp);
-    entry.etag = etag;
-  } else if (isTaken) {
-    const source = reply.parsed ? undefined : reads.format.takeReply?.(entry, reply, stamp);
-    takeData(reads, entry, source ?? plainPayload(reply), stamp);
-    entry.etag = reply.etag;
-    entry.servedUrl = reply.servedUrl;
-  }
-  if (overlapsWrite) {
-    entry.isSetAside = true;
-    entry.invalidAt = nextStamp();
-    entry.error = undefined;
-  }
-  if (isTaken) tellPlugins(reads, 'entryChanged', entry, 'reply');
-  if (reads.listeners.size) emit(reads, 'success', entry, { data: viewOf(entry)?.data, previous });
-  return isTaken;
+  void run(reads, entry, load, true);
 }

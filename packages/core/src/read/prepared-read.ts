@@ -3,7 +3,7 @@ import type { DataError } from '../errors/errors';
 import type { Builder } from '../model/builder';
 import { checkOptions } from '../options/check-options';
 import { isFresh, type Entry, type Payload } from '../store/entry';
-import { toRequest, type KeyedRequest } from '../url/request';
+import { toRequest, type ReadRequest } from '../url/request';
 import type { LastGood } from './last-good';
 import { READ_RULES, readArguments } from './options';
 import type { Reads } from './reads';
@@ -14,7 +14,7 @@ import type { ReadSettings, State } from './types';
 export interface PreparedRead {
   given: readonly unknown[];
   builder: Builder | undefined;
-  request: KeyedRequest | undefined;
+  request: ReadRequest | undefined;
   options: ReadSettings;
   built: Built | undefined;
   builtMeta: Built | undefined;

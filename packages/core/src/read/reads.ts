@@ -6,10 +6,13 @@ import type { Http } from '../http/http';
 import type { Entry, Payload, Source } from '../store/entry';
 import type { Store } from '../store/store';
 import type { Match } from '../url/match';
+import type { ReadRequest } from '../url/request';
 import type { ReadSettings } from './types';
 
 /** An entry's one live request. Waiters wait on the load, so they never notice when its request is replaced. */
 export interface Load {
+  /** Both are those of the reader that started it. */
+  request: ReadRequest;
   options: ReadSettings;
   /** When the request began; 0 while it is about to. */
   stamp: number;
@@ -17,11 +20,19 @@ export interface Load {
   aborter: Aborter | undefined;
   /** Fresh data from storage is no answer to it. */
   isForced: boolean;
+  /** Its request took the place of another, so an invalidation lets it finish. */
+  hasReplaced: boolean;
+  /** Its request was invalidated and runs on, so another has to follow. */
+  isOutdated: boolean;
+  /** It only tests the browser's "offline", so getting no answer is no error. */
+  isProbe: boolean;
   skipsRenewal: boolean;
   onProgress: Set<(progress: Progress) => void> | undefined;
   /** Gives the error, if any. Never rejects. */
   done: Promise<DataError | undefined>;
   resolve(error: DataError | undefined): void;
+  /** For those who waited for the outdated request before this one. */
+  resolveEarlier?(error: DataError | undefined): void;
 }
 
 /**

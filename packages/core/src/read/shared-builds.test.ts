@@ -20,8 +20,10 @@ describe('watchers of one entry with one builder', () => {
     const watchers = [1, 2, 3].map(() => follow(builder, '/a'));
     await answer([{ id: 1 }]);
     const [first] = watchers[0].state.data;
-    for (const rows of [[{ id: 1 }], [{ id: 2 }, { id: 1 }]])
-      (void watchers[1].refresh(), await answer(rows));
+    for (const rows of [[{ id: 1 }], [{ id: 2 }, { id: 1 }]]) {
+      void watchers[1].refresh();
+      await answer(rows);
+    }
     watchers.push(follow(builder, '/a'));
     expect(builder).toHaveBeenCalledTimes(2);
     expect(new Set(watchers.map(({ state }) => state.data)).size).toBe(1);

@@ -110,15 +110,16 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
   async request(reason: LoadReason): Promise<DataError | undefined> {
     const reads = this.#reads;
     const read = this.#current;
-    if (!read.request) return;
-    const entry = ensureEntry(reads, read.request);
+    const { request } = read;
+    if (!request) return;
+    const entry = ensureEntry(reads, request);
     // A subscribed watcher waits as an observer, so that its leaving aborts the request.
     const needsHold = !this.#entry;
     const visit = (this.#visit ??= planVisit(read, entry));
     if (needsHold) hold(reads, entry);
     keepAtLeast(entry, read.options);
     this.endDebounce();
-    const error = await batch(reads, () => startLoad(reads, entry, read.options, reason)).done;
+    const error = await batch(reads, () => startLoad(reads, entry, request, read.options, reason)).done;
     if (needsHold) {
       reveal(visit, entry);
       release(reads, entry);
@@ -195,8 +196,11 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
       if (builtMeta) reportBuild(reads, entry, builtMeta);
     }
     const interval = this.#isWanted() && !reads.loads.has(entry!) && options.refetchInterval;
-    if (interval) this.#poll ??= createPoll(reads, () => void this.request('forced'));
-    this.#poll?.plan(typeof interval === 'function' ? guard(reads, entry, () => interval(data)) : interval);
+    if (interval) this.#poll ??= createPoll(reads, (reason) => void this.request(reason));
+    this.#poll?.plan(
+      typeof interval === 'function' ? guard(reads, entry, () => interval(data)) : interval,
+      entry?.pollAfter,
+    );
   }
 
   #isWanted(): boolean {
@@ -204,7 +208,7 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
   }
 
   #load(reason: LoadReason): void {
-    startLoad(this.#reads, this.#entry!, this.#current.options, reason);
+    startLoad(this.#reads, this.#entry!, this.#current.request!, this.#current.options, reason);
   }
 
   #ask(): void {

@@ -1,7 +1,9 @@
 import { randomId } from '../data/random-id';
 import { RequestError, type DataError } from '../errors/errors';
 import { tellPlugins } from '../events/plugins';
+import { copyForm, isForm } from '../url/body';
 import { encode } from '../url/encode';
+import { enqueue } from '../write/queues';
 import type { Write } from '../write/writes';
 import type { Creation, RecordCache } from './record-cache';
 
@@ -10,13 +12,11 @@ const SETTLED_CREATIONS_KEPT = 1000;
 
 export const temporaryId = (): string => `tmp-${randomId()}`;
 
-const isForm = (content: unknown): content is FormData =>
-  content instanceof FormData || content instanceof URLSearchParams;
-
 function rewrite({ context }: RecordCache, write: Write, temporary: string, id: string): void {
   const inUrl = (url: string): string => url.replaceAll(temporary, encode(id));
   const { body } = write.call;
   write.url = inUrl(write.url);
+  write.call.url = inUrl(write.call.url);
   if (write.tag === temporary) write.tag = id;
   write.plan.queue &&= inUrl(write.plan.queue);
   write.plan.invalidates &&= write.plan.invalidates.map((match) =>
@@ -26,15 +26,11 @@ function rewrite({ context }: RecordCache, write: Write, temporary: string, id: 
     body.content = body.content.replaceAll(temporary, () => JSON.stringify(id).slice(1, -1));
     write.body = JSON.parse(body.content);
   } else if (isForm(body?.content)) {
-    const form = (body.content instanceof FormData ? new FormData() : new URLSearchParams()) as FormData;
-    for (const [name, value] of body.content)
-      form.append(name, typeof value === 'string' ? value.replaceAll(temporary, () => id) : value);
-    write.body = body.content = form;
+    write.body = body.content = copyForm(body.content, (text) => text.replaceAll(temporary, () => id));
   }
   // Later writes to the real id must queue behind this one.
-  for (const queue of write.queues.filter((name) => name.includes(temporary))) {
-    write.queues.push(inUrl(queue));
-    context.queues.set(inUrl(queue), write);
+  for (const [name, isShared] of [...write.queues]) {
+    if (name.includes(temporary)) void enqueue(context, write, inUrl(name), isShared);
   }
 }
 
@@ -47,7 +43,8 @@ function neverSent(write: Write, { failure }: Creation): Error {
 export function awaitRealIds(cache: RecordCache, write: Write): void {
   const { creations } = cache;
   const content = write.call.body?.content;
-  const text = typeof content === 'string' ? content : isForm(content) ? [...content.values()].join() : '';
+  const text =
+    typeof content === 'string' ? content : isForm(content) ? [...(content.values?.() ?? [])].join() : '';
   const named = creations.size ? `${write.url} ${text}`.match(/tmp-[\w-]+/g) : null;
   for (const temporary of new Set(named)) {
     const creation = creations.get(temporary);

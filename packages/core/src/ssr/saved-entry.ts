@@ -6,7 +6,7 @@ import { endLoad, restart } from '../read/load';
 import type { Entry, Links } from '../store/entry';
 import { keepAtLeast, rest } from '../store/retention';
 import { ensureEntry } from '../store/store';
-import { takeData } from '../store/view';
+import { overlapsLayer, takeData } from '../store/view';
 import { notInFuture } from '../time/stamps';
 
 /** The version of dehydrated state, stored items and tab messages. */
@@ -66,10 +66,7 @@ export function restoreEntry(context: Context, saved: SavedEntry): void {
   const { key, url = key, method = 'GET', body, data, meta, links, document } = saved;
   const stamp = notInFuture(saved.stamp);
   const known = context.entries.get(key);
-  // As with a reply, there is no telling whether it holds a write that was on its way.
-  const overlapsWrite = known?.layers?.some(
-    ({ owner }) => owner.sentAt && (owner.confirmedAt || Infinity) > stamp,
-  );
+  const overlapsWrite = known && overlapsLayer(known, stamp);
   if (stamp <= context.clearedAt || (known && known.stamp >= stamp) || overlapsWrite) return;
   if (document && !context.format.restoreDocument) {
     throw new ParseError(`The saved entry for ${key} needs a client with format: jsonApi()`);
@@ -88,7 +85,7 @@ export function restoreEntry(context: Context, saved: SavedEntry): void {
     keepAtLeast(entry, context.readDefaults);
     tellPlugins(context, 'entryChanged', entry, 'restore');
     const requestedAt = context.loads.get(entry)?.stamp;
-    if (requestedAt && requestedAt < stamp) (saved.stale ? restart : endLoad)(context, entry);
+    if (requestedAt && requestedAt < stamp) (entry.invalidAt >= stamp ? restart : endLoad)(context, entry);
   } finally {
     rest(context, entry);
   }

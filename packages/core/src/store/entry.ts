@@ -82,6 +82,8 @@ export interface Entry extends KeyedRequest, Deadline {
   /** Where a redirect led. */
   servedUrl: string | undefined;
   error: DataError | undefined;
+  /** On the steady clock: until when the last reply's `Retry-After` asked not to be polled. */
+  pollAfter: number;
   /** Builders' messages already reported for this reply. */
   reported: Set<string> | undefined;
   /** What readers have made of the data, for each other. It goes with the data. */
@@ -113,6 +115,7 @@ export function createEntry({ key, url, method, body }: KeyedRequest): Entry {
     etag: undefined,
     servedUrl: undefined,
     error: undefined,
+    pollAfter: 0,
     reported: undefined,
     derived: undefined,
     observers: undefined,

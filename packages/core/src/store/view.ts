@@ -95,9 +95,9 @@ export function addLayer(store: Store, entry: Entry, layer: Layer): void {
   notify(store, entry);
 }
 
-/** A reply that arrives now may or may not hold a write that is shown as a layer. */
-export function isUnderSentWrite(entry: Entry): boolean {
-  return !!entry.layers?.some(({ owner }) => owner.sentAt && !owner.confirmedAt);
+/** Data that was asked for at `stamp` may or may not hold a write that is shown as a layer. */
+export function overlapsLayer(entry: Entry, stamp: number): boolean {
+  return !!entry.layers?.some(({ owner }) => owner.sentAt && (owner.confirmedAt || Infinity) > stamp);
 }
 
 export function isUnderUnsettledWrite(entry: Entry): boolean {
@@ -109,6 +109,6 @@ export function forgetData(entry: Entry): void {
   for (const layer of entry.layers ?? []) layer.entries.delete(entry);
   entry.payload = entry.source = entry.view = entry.layers = undefined;
   entry.etag = entry.servedUrl = entry.error = entry.reported = entry.derived = undefined;
-  entry.stamp = entry.updatedAt = 0;
+  entry.stamp = entry.updatedAt = entry.pollAfter = 0;
   entry.isDirty = entry.isSetAside = false;
 }

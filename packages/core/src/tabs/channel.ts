@@ -1,5 +1,6 @@
 import type { Context } from '../client/context';
 import { weakly, type Weak } from '../data/weakly';
+import { builtinModule } from '../time/builtin';
 
 /** While a client carries out what another tab did: the stamp at which that tab did it. */
 export const happenedAt = new WeakMap<Context, number>();
@@ -22,7 +23,10 @@ function listen(port: BroadcastChannel, weak: Weak<Channel>): void {
 /** A line to the other tabs, open for as long as it is held. `undefined` where there is no BroadcastChannel. */
 export function openChannel(name: string, receive: Channel['receive']): Channel | undefined {
   if (typeof BroadcastChannel !== 'function') return undefined;
-  const port: BroadcastChannel & { unref?(): void } = new BroadcastChannel(name);
+  // Deno's own has no `unref`, and would keep the process alive.
+  const Port =
+    ('Deno' in globalThis && builtinModule('node:worker_threads')?.BroadcastChannel) || BroadcastChannel;
+  const port: BroadcastChannel & { unref?(): void } = new Port(name);
   const channel: Channel = {
     receive,
     post: (message) => port.postMessage(message),

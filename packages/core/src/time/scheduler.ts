@@ -5,6 +5,9 @@ import { startIdleTimer, startTimer, type Alarm, type Timer } from './timer';
 
 const LONGEST_DELAY = 2 ** 31 - 1;
 
+/** There a timer ends with the request that started it, so requests that share a client cannot share one. */
+const isWorkerd = /* @__PURE__ */ (() => globalThis.navigator?.userAgent === 'Cloudflare-Workers')();
+
 /**
  * One timer for any number of deadlines. A class, because code that was optimized for one client's closures
  * is thrown away with that client.
@@ -14,6 +17,7 @@ export class Scheduler {
   readonly #clock = new SteadyClock();
   readonly #alarm: Alarm = { weak: weakly(this) };
   readonly #onDue: (item: Deadline) => void;
+  readonly #ownTimers = isWorkerd ? new Map<Deadline, Timer>() : undefined;
   #timer: Timer | undefined;
   #timerNumber = 0;
   #armedFor = Infinity;
@@ -32,6 +36,10 @@ export class Scheduler {
   schedule(item: Deadline, delay: number): void {
     const heap = this.#heap;
     if (!(delay < Infinity) || this.#isStopped) return void (item.dueAt = Infinity);
+    if (item.isAwaited && this.#ownTimers) {
+      const ring = (): unknown => this.#ownTimers!.delete(item) && this.#onDue(item);
+      return void this.#ownTimers.set(item, setTimeout(ring, Math.min(delay, LONGEST_DELAY)) as Timer);
+    }
     const now = this.now();
     item.dueAt = now + Math.floor(delay);
     item.timerNumber = this.#timerNumber;
@@ -39,7 +47,7 @@ export class Scheduler {
       heap.remove(item);
       heap.add(item);
     }
-    // Hosts drop timers without a word: a Worker when its request ends, a test when it swaps its fakes.
+    // Hosts drop timers without a word: a server when a request ends, a test when it swaps its fakes.
     // So whoever waits gets a new one, unless the clock cannot tell how much of the old one has run.
     const mayBeDropped =
       now > this.#armedFor || this.#armedWith !== setTimeout || (item.isAwaited && this.#clock.hasMoved);
@@ -49,7 +57,10 @@ export class Scheduler {
   }
 
   cancel(item: Deadline | undefined): void {
-    if (!item || item.heapIndex < 0) return;
+    if (!item) return;
+    const own = this.#ownTimers?.get(item);
+    if (this.#ownTimers?.delete(item)) clearTimeout(own);
+    if (item.heapIndex < 0) return;
     this.#heap.remove(item);
     if (this.#heap.items.length) this.#holdWhileAwaited();
     else this.#arm(0);
@@ -57,7 +68,7 @@ export class Scheduler {
 
   stop(): void {
     this.#isStopped = true;
-    for (const item of [...this.#heap.items].reverse()) this.cancel(item);
+    for (const item of [...(this.#ownTimers?.keys() ?? []), ...this.#heap.items].reverse()) this.cancel(item);
   }
 
   ring(timerNumber: number): void {

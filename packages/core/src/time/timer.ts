@@ -1,4 +1,5 @@
 import type { Weak } from '../data/weakly';
+import { builtinModule } from './builtin';
 
 interface Bell {
   ring(timerNumber: number): void;
@@ -12,12 +13,6 @@ export interface Alarm {
 
 export type Timer = ReturnType<typeof setTimeout> & { ref?(): void; unref?(): void };
 
-interface NodeGlobals {
-  process?: {
-    getBuiltinModule?(name: 'async_hooks'): { AsyncResource: { bind<Run>(run: Run): Run } } | undefined;
-  };
-}
-
 // Out here, the callback closes over the alarm alone and so does not keep the client.
 export function startTimer(alarm: Alarm, timerNumber: number, delay: number): Timer {
   return setTimeout(() => alarm.weak.deref()?.ring(timerNumber), delay) as Timer;
@@ -28,5 +23,4 @@ export function startTimer(alarm: Alarm, timerNumber: number, delay: number): Ti
  * that is the whole request, client included, so a timer that no one waits for starts outside it.
  */
 export const startIdleTimer = /* @__PURE__ */ (() =>
-  (globalThis as NodeGlobals).process?.getBuiltinModule?.('async_hooks')?.AsyncResource.bind(startTimer) ??
-  startTimer)();
+  builtinModule('node:async_hooks')?.AsyncResource.bind(startTimer) ?? startTimer)();

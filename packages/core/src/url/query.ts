@@ -41,7 +41,8 @@ function addParam(
 
   if (Array.isArray(value) && !value.some((item) => isPlainObject(item) || Array.isArray(item))) {
     const texts = value.filter((item) => item !== undefined).map((item) => textOf(name, item));
-    if (!joinsArrays) texts.map(encodeValue).forEach(add);
+    // To PHP and Rails such a name is a list already, and commas would make it a list of one.
+    if (!joinsArrays || name.endsWith('[]')) texts.map(encodeValue).forEach(add);
     else if (texts.length) add(texts.map(encode).join());
   } else if (Array.isArray(value) || isPlainObject(value)) {
     for (const [inner, item] of Object.entries(value)) {
@@ -52,23 +53,61 @@ function addParam(
   }
 }
 
-/** One spelling for a query: sorted by name, evenly encoded. A name in `params` replaces the URL's. */
-export function canonicalQuery(query: string, params: object = {}, joinsArrays?: boolean): string {
-  const pairs: Pair[] = [];
+const familyOf = ([name]: Pair): string => name.split('[', 1)[0]!;
+
+function groupByFamily(pairs: Pair[]): Map<string, Pair[]> {
+  const families = new Map<string, Pair[]>();
+  for (const pair of pairs)
+    if (!families.get(familyOf(pair))?.push(pair)) families.set(familyOf(pair), [pair]);
+  return families;
+}
+
+/** The query's pairs and then `given`. A name in `given` replaces the query's, and its family takes that place. */
+function mergePairs(query: string, given: Pair[]): Pair[] {
+  const names = new Set(given.map(([name]) => name));
+  const unplaced = groupByFamily(given);
+  const groups = query.split('&').map((text): Pair[] => {
+    const [rawName = ''] = text.split('=', 1);
+    const name = reencode(rawName, encodeName);
+    const pair: Pair = [
+      name,
+      text === rawName ? name : `${name}=${reencode(text.slice(rawName.length + 1), encode)}`,
+    ];
+    if (!text || !names.has(name)) return text ? [pair] : [];
+    const family = unplaced.get(familyOf(pair)) ?? [];
+    unplaced.delete(familyOf(pair));
+    return family;
+  });
+  return [...groups, ...unplaced.values()].flat();
+}
+
+/** Sorts by name, except that the families which `keepsOrder` picks stay in the order given. */
+function toQuery(pairs: Pair[], keepsOrder: (family: string) => boolean): string {
+  const families = groupByFamily([...pairs].reverse());
+  return [...pairs]
+    .sort(([first], [second]) => (first < second ? -1 : first > second ? 1 : 0))
+    .map((pair) => (keepsOrder(familyOf(pair)) ? families.get(familyOf(pair))!.pop()! : pair)[1])
+    .join('&');
+}
+
+/**
+ * A query in two spellings. `key` is the same for all that mean the same: sorted by name, evenly encoded.
+ * `sent` is what the server gets: with no `params`, the text as it was written, which a signature may cover.
+ */
+export function spellQuery(
+  query: string,
+  params: object = {},
+  joinsArrays?: boolean,
+): { key: string; sent: string } {
+  const given: Pair[] = [];
   for (const [name, value] of Symbol.iterator in params
     ? (params as URLSearchParams)
     : Object.entries(params)) {
-    addParam(pairs, name, value, joinsArrays, 0);
+    addParam(given, name, value, joinsArrays, 0);
   }
-  const given = new Set(pairs.map(([name]) => name));
-  for (const text of query.split('&')) {
-    const [rawName = ''] = text.split('=', 1);
-    const name = reencode(rawName, encodeName);
-    const value = text === rawName ? '' : `=${reencode(text.slice(rawName.length + 1), encode)}`;
-    if (text && !given.has(name)) pairs.push([name, name + value]);
-  }
-  return pairs
-    .sort(([first], [second]) => (first < second ? -1 : first > second ? 1 : 0))
-    .map(([, text]) => text)
-    .join('&');
+  const pairs = mergePairs(query, given);
+  return {
+    key: toQuery(pairs, (family) => /^(sort|order)/i.test(family)),
+    sent: given.length ? toQuery(pairs, () => true) : query.replace(/[^\w!$-/:;=?@[\]~]+/g, encode),
+  };
 }

@@ -1,11 +1,9 @@
-import { isPlainObject } from '../data/objects';
-import { describe, toError, type ErrorSubject } from '../errors/errors';
+import { describe } from '../errors/errors';
+import { copyForm, isForm, isUpload, stableText, toJson } from './body';
 import { digest } from './digest';
 import { encode } from './encode';
-import { canonicalQuery } from './query';
-
-/** Header names and values. A value of `undefined` is left out. */
-export type HeaderValues = HeadersInit | Record<string, string | undefined>;
+import { addHeaders, type HeaderValues } from './headers';
+import { spellQuery } from './query';
 
 /** The options that name an entry, together with its URL. */
 export interface KeyOptions {
@@ -34,6 +32,13 @@ export interface KeyedRequest extends RequestSummary {
   key: string;
 }
 
+/** A read's request. Readers that spell one key differently each send their own spelling. */
+export interface ReadRequest extends KeyedRequest {
+  sentUrl: string;
+  /** What JSON could not hold of the body, to be reported when it is sent. */
+  loss?: string;
+}
+
 export interface UrlRules {
   /** `baseUrl` as given, without a trailing slash. */
   baseUrl: string | undefined;
@@ -56,11 +61,11 @@ export function withoutTrailingSlash(url: string): string {
   return url.slice(0, end);
 }
 
-/** One spelling for every way to write a URL, without `baseUrl`. */
-export function canonicalUrl(rules: UrlRules, url: string, params?: object): string {
+/** A URL without `baseUrl`: in one spelling for every way to write it, and as it is sent. */
+export function spellUrl(rules: UrlRules, url: string, params?: object): { url: string; sentUrl: string } {
   if (typeof url !== 'string')
     throw new TypeError(`The URL must be a string; got ${url === null ? url : typeof url}`);
-  if (!params && PLAIN_PATH.test(url)) return url;
+  if (!params && PLAIN_PATH.test(url)) return { url, sentUrl: url };
 
   const [, written = '', query = ''] = /^([^?#]*)\??([^#]*)/.exec(url)!;
   const base = rules.absoluteBase;
@@ -68,86 +73,41 @@ export function canonicalUrl(rules: UrlRules, url: string, params?: object): str
   if (base && `${path}/`.startsWith(`${base}/`) && path[base.length + 1] !== '/')
     path = path.slice(base.length) || (rules.baseUrl ? '' : '/');
   if (rules.baseUrl !== undefined && path && !isAbsolute(path)) path = path.replace(/^\/*/, '/');
-  const search = canonicalQuery(query, params, rules.format.joinsArrays);
-  return search ? `${path}?${search}` : path;
+  const { key, sent } = spellQuery(query, params, rules.format.joinsArrays);
+  return { url: key ? `${path}?${key}` : path, sentUrl: sent ? `${path}?${sent}` : path };
 }
+
+export const canonicalUrl = (rules: UrlRules, url: string): string => spellUrl(rules, url).url;
 
 export function withBaseUrl(rules: UrlRules, url: string): string {
   return isAbsolute(url) ? url : (rules.baseUrl ?? '') + url;
 }
 
-/** Adds `values` to `headers`. The platform's own error would quote the value, which may be a secret. */
-export function addHeaders(
-  headers: Headers,
-  values: HeaderValues | undefined,
-  subject?: ErrorSubject,
-): Headers {
-  const pairs = Symbol.iterator in Object(values) ? (values as string[][]) : Object.entries(values ?? {});
-  const refuse = (cause: string): Error => new TypeError(describe(subject, `Option "headers": ${cause}`));
-  for (const pair of pairs) {
-    if (!Array.isArray(pair)) throw refuse('expected names and values');
-    const [name, value] = pair as [string, string | undefined];
-    try {
-      if (value !== undefined && value !== null) headers.set(name, value);
-    } catch {
-      throw refuse(`"${name}" has a character that headers cannot hold`);
-    }
-  }
-  return headers;
-}
-
-export function isUpload(body: unknown): boolean {
-  return (
-    body instanceof FormData ||
-    body instanceof Blob ||
-    body instanceof ArrayBuffer ||
-    ArrayBuffer.isView(body)
-  );
-}
-
-/** An entry sends its body again at each refetch, so it must not change with the caller's object. */
-function copyBody(body: unknown, subject: ErrorSubject): unknown {
+/** A read sends its body again at each refetch, so it must not change with the caller's object. */
+function copyBodyInto(request: ReadRequest, body: unknown): void {
   if (isUpload(body)) {
     throw new TypeError(
-      describe(subject, 'the "body" of a read is part of its key, so it cannot be an upload'),
+      describe(request, 'the "body" of a read is part of its key, so it cannot be an upload'),
     );
   }
-  return body instanceof URLSearchParams ? new URLSearchParams(body) : JSON.parse(toJson(body, subject));
-}
-
-function stableText(body: unknown): string | undefined {
-  if (body instanceof URLSearchParams) return `form ${body}`;
-  return JSON.stringify(body, (_name, value: unknown) =>
-    isPlainObject(value)
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value,
-  );
-}
-
-export function toJson(body: unknown, subject: ErrorSubject): string {
-  try {
-    const text = JSON.stringify(body) as string | undefined;
-    if (text === undefined) throw new Error(`it is a ${typeof body}`);
-    return text;
-  } catch (cause) {
-    throw new TypeError(describe(subject, `the body cannot be sent as JSON (${toError(cause).message})`), {
-      cause,
-    });
-  }
+  if (isForm(body)) return void (request.body = copyForm(body));
+  const { text, loss } = toJson(body, request);
+  request.body = JSON.parse(text);
+  request.loss = loss;
 }
 
 /** A plain GET's key is its URL. Any other read adds a fragment, which no canonical URL has. */
-export function toRequest(rules: UrlRules, written: string, options?: KeyOptions): KeyedRequest {
-  const url = canonicalUrl(rules, written, options?.params);
+export function toRequest(rules: UrlRules, written: string, options?: KeyOptions): ReadRequest {
+  const { url, sentUrl } = spellUrl(rules, written, options?.params);
   const method = options?.method?.toUpperCase() ?? 'GET';
-  const request: KeyedRequest = { key: url, url, method, body: undefined };
+  const request: ReadRequest = { key: url, url, sentUrl, method, body: undefined };
   if (method !== 'GET' && !/^[A-Z-]+$/.test(method))
     throw new TypeError('Option "method" must be an HTTP method');
   if (options?.body !== undefined) {
     if (/^(GET|HEAD)$/.test(method)) {
       throw new TypeError(describe(request, 'option "body" needs a "method" such as POST'));
     }
-    request.body = copyBody(options.body, request);
+    copyBodyInto(request, options.body);
   }
   const headers = options?.headers ? [...addHeaders(new Headers(), options.headers, request)].join('\n') : '';
   if (method !== 'GET' || headers) {

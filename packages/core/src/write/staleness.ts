@@ -1,5 +1,5 @@
 import { invalidateEntries } from '../read/invalidate';
-import { restart } from '../read/load';
+import { outdate } from '../read/load';
 import type { Reads } from '../read/reads';
 import type { Entry } from '../store/entry';
 import { select } from '../store/store';
@@ -34,7 +34,7 @@ export function invalidateAfter(reads: Reads, write: Write, touched: Entry[]): v
   if (!invalidates) return void invalidateEntries(reads, [...affected], 'after writes', defaults);
 
   // Whatever the app chose to refetch, an older reply must not undo the write.
-  for (const entry of affected) restart(reads, entry);
+  for (const entry of affected) outdate(reads, entry);
   // Without a confirmation the layers are gone, and nothing stands in for the server's data.
   const unsure = touched.filter((entry) => entry.isSetAside || !write.confirmedAt);
   const stale = new Set([...entriesOf(invalidates), ...unsure]);

@@ -1,7 +1,8 @@
 import type { SendOptions } from '../http/call';
 import type { Builder } from '../model/builder';
+import type { HeaderValues } from '../url/headers';
 import type { Match } from '../url/match';
-import type { HeaderValues, KeyOptions, RequestSummary } from '../url/request';
+import type { KeyOptions, RequestSummary } from '../url/request';
 
 /** Lays changes over the cache. Updaters must be pure, since they are replayed whenever the data changes. */
 export interface OptimisticCache {

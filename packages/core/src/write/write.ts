@@ -4,8 +4,8 @@ import { emit, report } from '../events/events';
 import { tellPlugins } from '../events/plugins';
 import { plainPayload, type Reply } from '../format/format';
 import { onAbort } from '../http/abortable';
-import { Aborter } from '../http/aborter';
-import { encodeBody } from '../http/encode-body';
+import { Aborter, reasonFor } from '../http/aborter';
+import { encodeBody, reportLoss } from '../http/encode-body';
 import { runBuilder } from '../model/builder';
 import {
   ARRAY,
@@ -23,8 +23,10 @@ import { batch } from '../store/batch';
 import type { Layer } from '../store/entry';
 import { foldConfirmedLayers } from '../store/fold-layers';
 import { nextStamp } from '../time/stamps';
+import { isUpload } from '../url/body';
+import { addHeaders } from '../url/headers';
 import { toSelector } from '../url/match';
-import { addHeaders, canonicalUrl, isUpload } from '../url/request';
+import { spellUrl } from '../url/request';
 import { deliver } from './deliver';
 import { closeLayers, showOptimistic } from './layers';
 import { invalidateAfter } from './staleness';
@@ -51,7 +53,7 @@ export function startWrite(
   plan: WritePlan = {},
 ): Promise<unknown> {
   const options = checkOptions<DeleteOptions>(given, WRITE_RULES);
-  const url = canonicalUrl(writes, writtenUrl, options.params);
+  const { url, sentUrl } = spellUrl(writes, writtenUrl, options.params);
   const body = givenBody === undefined ? options.body : givenBody;
   for (const match of options.invalidates ?? []) toSelector(writes, match);
   demand(!options.signal || options.signal.addEventListener, 'signal', 'an AbortSignal');
@@ -70,7 +72,7 @@ export function startWrite(
     options,
     plan,
     layers: [] as Layer[],
-    queues: [] as string[],
+    queues: new Map(),
     blockers: [] as unknown[],
     gone: new Promise((resolve) => (leave = resolve)),
     setStatus(status) {
@@ -81,6 +83,7 @@ export function startWrite(
   } as Write;
   write.call = {
     subject: write,
+    url: sentUrl,
     options,
     aborter: new Aborter(),
     isRead: false,
@@ -98,10 +101,11 @@ export function startWrite(
   };
 
   if (writes.isDisposed) return Promise.reject(abortError(write, 'the client was disposed'));
-  if (options.signal?.aborted) return Promise.reject(options.signal.reason);
+  if (options.signal?.aborted) return Promise.reject(reasonFor(options.signal, write));
   return batch(writes, () => {
     writes.format.prepareWrite?.(write);
     writes.unsettled.add(write);
+    reportLoss(writes, write.call.body?.loss, write);
     plan.show?.(write);
     showOptimistic(writes, write);
     write.blockers.push(...tellPlugins(writes, 'writeQueued', write).filter(Boolean));
@@ -113,7 +117,7 @@ export function startWrite(
 async function perform(writes: Writes, write: Write, leave: (after: unknown) => void): Promise<unknown> {
   const { signal, builder, offline } = write.options;
   const { aborter } = write.call;
-  const stopFollowing = onAbort(signal, () => aborter.abort(signal!.reason));
+  const stopFollowing = onAbort(signal, () => aborter.abort(reasonFor(signal!, write)));
   let housekeeping: unknown[] = [];
   let data: unknown;
   try {

@@ -8,7 +8,7 @@ import type { DeleteOptions, PendingWrite } from './types';
 
 /** What a collection, or storage, adds to a write. */
 export interface WritePlan {
-  /** The queue that it joins, in place of its path's. */
+  /** A queue that it joins beside its path's: that of the resource which it changes. */
   queue?: string;
   /** In place of the default matches. */
   invalidates?: Match[];
@@ -32,14 +32,23 @@ export interface Write extends PendingWrite, LayerOwner {
   /** An attempt failed, so the server may have it whatever the last one says. */
   isRepeated?: boolean;
   layers: Layer[];
-  queues: string[];
+  /** The names of the queues that it is in, each with whether its place there is shared. */
+  queues: Map<string, boolean>;
   /** It is sent once all of these have resolved, and fails if one rejects. */
   blockers: unknown[];
-  /** Resolves once it and all that are ahead of it have settled. */
+  /** Resolves once it has settled, and the plugins have dealt with that. */
   gone: Promise<unknown>;
   /** What `writes()` last gave for it. */
   summary?: PendingWrite;
   setStatus(status: PendingWrite['status']): void;
+}
+
+/** Writes that go in call order. Those in shared places do not wait for each other. */
+export interface Queue {
+  /** Resolves once every write that has joined has settled, even those ahead of one that was aborted. */
+  all: Promise<unknown>;
+  /** The same, up to the last write whose place is not shared. */
+  unshared: Promise<unknown> | undefined;
 }
 
 /** What plugins hear of writes. */
@@ -66,8 +75,8 @@ export interface Writes extends Reads {
   plugins: WriteHooks[];
   /** In call order. */
   unsettled: Set<Write>;
-  /** The last write in each queue. */
-  queues: Map<string, Write>;
+  /** By name: mostly a path. */
+  queues: Map<string, Queue>;
   writeCount: number;
   /** Rises whenever an optimistic change appears or is taken back. */
   layerRevision: number;

@@ -4,7 +4,6 @@ import { merge } from '../../records/merge';
 import { createRecord, type Arrival, type Fields, type ResourceRecord } from '../../records/record';
 import { ensureRecord, findRecord } from '../../records/record-cache';
 import { graceOf, letGo } from '../../records/retention';
-import { isUncertainSince, mayBeNewer } from '../../records/uncertainty';
 import type { Entry, Payload } from '../../store/entry';
 import { nextStamp } from '../../time/stamps';
 import {
@@ -14,7 +13,6 @@ import {
   isRef,
   isSameValue,
   Linkage,
-  refsOf,
   type Ref,
   type UnlinkedResource,
 } from '../document/linkage';
@@ -149,27 +147,5 @@ export function takeValue(
     { primary, resources: [...fieldsByRecord.values()], meta, links },
     'set',
     stamp,
-  );
-}
-
-/** Whether a reply to a request that began at `stamp` overlaps a write in a way that stamps cannot settle. */
-export function isUncertain(
-  cache: JsonApiCache,
-  entry: Entry,
-  resources: UnlinkedResource[],
-  stamp: number,
-): boolean {
-  const isRefUncertain = (ref: Ref): boolean => isUncertainSince(cache, ref, stamp);
-  return (
-    cache.writtenAt > stamp &&
-    resources.some((fields) => {
-      // A removal that may have happened makes the linkage to it uncertain too.
-      if (
-        Object.values(fields).some((value) => value instanceof Linkage && refsOf(value).some(isRefUncertain))
-      )
-        return true;
-      const record = isRef(fields) && findRecord(cache, fields);
-      return !!record && (record.uncertainAt > stamp || mayBeNewer(cache, entry, record, fields, stamp));
-    })
   );
 }

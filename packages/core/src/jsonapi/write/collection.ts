@@ -10,9 +10,10 @@ import { temporaryId } from '../../records/temporary-ids';
 import { createEntry } from '../../store/entry';
 import { select } from '../../store/store';
 import { viewOf } from '../../store/view';
+import { toJson } from '../../url/body';
 import { toSelector, type Match, type NarrowedMatch } from '../../url/match';
 import { path } from '../../url/path';
-import { canonicalUrl, pathOf, toJson, toRequest } from '../../url/request';
+import { canonicalUrl, pathOf, toRequest } from '../../url/request';
 import type { WriteOptions } from '../../write/types';
 import { startWrite, WRITE_RULES } from '../../write/write';
 import type { WritePlan } from '../../write/writes';
@@ -154,7 +155,10 @@ export function collection<Flat = Resource>(
       demand(at === 'start' || at === 'end', 'at', 'start or end');
       const document = toDocument(fields, (fields as Partial<Ref> | undefined)?.id);
       const id = document.data.id ?? temporaryId();
-      const row = fieldsIn(cache, toJson(toDocument({ ...draft, ...fields }, id), { method: 'POST', url }));
+      const row = fieldsIn(
+        cache,
+        toJson(toDocument({ ...draft, ...fields }, id), { method: 'POST', url }).text,
+      );
       toSelector(context, into);
       const plan: WritePlan = {
         ...planDraft(cache, { type, id }, (rowId) => ({ ...row, id: rowId }), into, at === 'start'),

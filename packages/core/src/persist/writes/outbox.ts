@@ -7,13 +7,13 @@ import { listenToBrowser } from '../../read/wake';
 import { batch } from '../../store/batch';
 import { nextStamp } from '../../time/stamps';
 import { schedule } from '../../time/tasks';
-import { addHeaders } from '../../url/request';
+import { addHeaders } from '../../url/headers';
 import type { Write, WritePlan } from '../../write/writes';
 import { keyOf, sortable, startingWith } from '../keys';
 import type { Session } from '../session';
 import { reasonOf } from '../storage/access';
 import { trackOwnership } from './ownership';
-import { parseWrite, planOf, resendWrite, saveWrite, type StoredWrite } from './stored-write';
+import { parseWrite, planOf, resendWrite, saveWrite, textTypeOf, type StoredWrite } from './stored-write';
 
 /** How long the writes of a page that has gone are left for its reload, which keeps them ahead of its new ones. */
 const RELOAD_TIME = 3000;
@@ -78,7 +78,7 @@ export function createOutbox(session: Session, clearedAt: number): Outbox {
   /** Without its `If-Match` or the like, it would be another request. */
   function reportHeaders(write: Write): void {
     const names = [...addHeaders(new Headers(), write.options.headers).keys()].filter(
-      (name) => name !== 'idempotency-key',
+      (name) => name !== 'idempotency-key' && !(name === 'content-type' && textTypeOf(write)),
     );
     if (hasReportedHeaders || !names.length) return;
     hasReportedHeaders = true;

@@ -1,16 +1,20 @@
 import type { Context } from '../../client/context';
+import { isJsonType } from '../../http/media-type';
 import { isSavedMatch, type SavedMatch } from '../../ssr/saved-json';
+import { addHeaders } from '../../url/headers';
 import type { Match } from '../../url/match';
 import { startWrite } from '../../write/write';
 import type { Write, WritePlan } from '../../write/writes';
 
-/** An `offline` write as JSON. It holds no header, and no function. */
+/** An `offline` write as JSON. It holds no function, and no header that could be a secret. */
 export interface StoredWrite {
   method: string;
   url: string;
   body?: unknown;
   /** In place of `body`, for `URLSearchParams`. */
   form?: string;
+  /** The write's own `Content-Type`, where that makes a string `body` go as it is. */
+  textType?: string;
   idempotencyKey: string;
   /** The name of the lock that its client holds. */
   owner?: string;
@@ -40,9 +44,14 @@ const saveMatches = (matches: readonly Match[] | undefined): SavedMatch[] | unde
 const restoreMatches = (matches: SavedMatch[] | undefined): Match[] | undefined =>
   matches?.map((match) => (match ?? undefined) as Match);
 
+export function textTypeOf({ call, options }: Write): string | undefined {
+  const type = call.body?.isText && addHeaders(new Headers(), options.headers).get('content-type');
+  return type && !isJsonType(type) ? type : undefined;
+}
+
 /** Throws if the write cannot be stored. */
 export function saveWrite(write: Write, owner: string | undefined, wasLayered: boolean | undefined): string {
-  const { method, url, tag, options, plan, call, layers } = write;
+  const { method, tag, options, plan, call, layers } = write;
   const content = call.body?.content;
   const isForm = content instanceof URLSearchParams;
   if (content !== undefined && typeof content !== 'string' && !isForm) {
@@ -50,10 +59,11 @@ export function saveWrite(write: Write, owner: string | undefined, wasLayered: b
   }
   const stored: StoredWrite = {
     method,
-    url,
+    url: call.url,
     // What is sent, which stays as it was if the app changes its object afterwards.
     body: typeof content === 'string' ? JSON.parse(content) : undefined,
     form: isForm ? String(content) : undefined,
+    textType: textTypeOf(write),
     idempotencyKey: call.idempotencyKey!,
     owner,
     tag,
@@ -79,6 +89,7 @@ export function parseWrite(text: unknown): StoredWrite | undefined {
       url,
       idempotencyKey,
       form = '',
+      textType = '',
       owner = '',
       lane = '',
       temporaryId = '',
@@ -86,11 +97,11 @@ export function parseWrite(text: unknown): StoredWrite | undefined {
     } = stored;
     const { retry = 0, retryDelay = 0, timeout = 0, invalidates = [], defaultInvalidates = [] } = stored;
     const isWhole =
-      [method, url, idempotencyKey, form, owner, lane, temporaryId].every(
+      [method, url, idempotencyKey, form, textType, owner, lane, temporaryId].every(
         (value) => typeof value === 'string',
       ) &&
       /^(POST|PUT|PATCH|DELETE)$/.test(method) &&
-      /^[^\0\n\r\u0100-\uffff]*$/.test(idempotencyKey) &&
+      /^[^\0\n\r\u0100-\uffff]*$/.test(idempotencyKey + textType) &&
       typeof auth === 'boolean' &&
       [retry, retryDelay, timeout].every((value) => typeof value === 'number' && value >= 0) &&
       invalidates.every(isSavedMatch) &&
@@ -114,7 +125,8 @@ export function planOf({ idempotencyKey, lane, temporaryId, defaultInvalidates }
 export function resendWrite(context: Context, stored: StoredWrite, plan: WritePlan): Promise<unknown> {
   const { method, url, body, form, tag, retry, retryDelay, timeout, auth } = stored;
   const invalidates = restoreMatches(stored.invalidates);
-  const options = { offline: true, tag, retry, retryDelay, timeout, auth, invalidates };
+  const headers = { 'content-type': stored.textType };
+  const options = { offline: true, headers, tag, retry, retryDelay, timeout, auth, invalidates };
   return startWrite(
     context,
     method,

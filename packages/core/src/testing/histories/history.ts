@@ -38,6 +38,7 @@ export async function playHistory(
 
   const network = createNetwork(isJsonApi ? JSON_API : undefined, (request) => {
     request.server = world.server;
+    request.settledBefore = allWrites.filter((write) => !unsettled().includes(write));
     const write = (request.write = allWrites[request.headers.get('x-write') ?? -1]);
     log(`  sent ${request.method} ${request.url}`);
     if (!write) return;
@@ -117,7 +118,7 @@ export async function playHistory(
     if (!write && client.peek(url) === undefined)
       world.firstLoads.set(
         url,
-        unsettled().filter(({ isSent }) => isSent),
+        allWrites.filter((each) => each.isSent && !request.settledBefore.includes(each)),
       );
     request.answer(...reply);
   }

@@ -1,0 +1,87 @@
+import { isObject } from '../data/objects';
+import { describe, httpError, type ErrorSubject } from '../errors/errors';
+import type { Reply } from '../format/format';
+import { hasNativeFetch } from '../host/platform';
+import type { Call } from './call';
+import { decodeText, parseText } from './decode';
+import type { Http } from './http';
+import { parseLinkHeader } from './link-header';
+import { essenceOf } from './media-type';
+import type { Served } from './redirect';
+
+type Bytes = Uint8Array<ArrayBuffer>;
+
+/** A `Response` for the option `parse`, whose body is still to be read. */
+function reopen(response: Response, bytes: Bytes, subject: ErrorSubject): Response {
+  const { status, headers } = response;
+  if (hasNativeFetch()) return new Response(bytes.length ? bytes : null, { status, headers });
+  // React Native's can be read twice, but takes bytes for Latin-1.
+  return Object.assign(response.clone(), {
+    text: async () => decodeText(bytes, headers.get('content-type') ?? '', subject),
+    clone: () => reopen(response, bytes, subject),
+  });
+}
+
+/** Many servers confirm a write with a word, such as "Created". A Wi-Fi portal's page confirms nothing. */
+const isConfirmation = (call: Call, mediaType: string, text: string): boolean =>
+  !call.isRead &&
+  essenceOf(mediaType) === 'text/plain' &&
+  !/^\s*<(!doctype html|html|head|body)\b/i.test(text);
+
+/** Turns a whole reply into its data, or throws the error that it stands for. */
+export async function interpret(
+  http: Http,
+  call: Call,
+  { response, servedUrl }: Served,
+  bytes: Bytes,
+): Promise<Reply> {
+  const { subject, options } = call;
+  const { status, headers } = response;
+  const mediaType = headers.get('content-type') ?? '';
+
+  if (!response.ok) {
+    let body: unknown;
+    try {
+      body = decodeText(bytes, mediaType, subject);
+      body = parseText(body as string, subject, http.options.parseJson);
+    } catch {
+      // The body stays as far as it could be read.
+    }
+    throw httpError(subject, status, body, http.format.errorsIn?.(body) ?? [{}]);
+  }
+
+  const reply: Reply = {
+    status,
+    mediaType,
+    etag: headers.get('etag') ?? undefined,
+    links: parseLinkHeader(headers.get('link')),
+    servedUrl,
+  };
+  if (options.parse) {
+    const copy = Object.defineProperties(reopen(response, bytes, subject), {
+      url: { value: response.url },
+      statusText: { value: response.statusText },
+      headers: {
+        get() {
+          // What is made of a header, such as X-Total-Count, can change under the same ETag.
+          reply.etag = undefined;
+          return headers;
+        },
+      },
+    });
+    const parsed = await options.parse(copy);
+    if (!isObject(parsed) || !('data' in parsed)) {
+      throw new TypeError(describe(subject, 'option "parse" must give { data, meta?, links? }'));
+    }
+    reply.parsed = { data: parsed.data ?? null, meta: parsed.meta, links: parsed.links ?? reply.links };
+  } else {
+    const text = decodeText(bytes, mediaType, subject);
+    try {
+      reply.body = parseText(text, subject, http.options.parseJson);
+    } catch (error) {
+      if (!isConfirmation(call, mediaType, text)) throw error;
+      reply.body = text;
+    }
+  }
+  return reply;
+}

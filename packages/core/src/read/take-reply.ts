@@ -1,0 +1,34 @@
+import { emit } from '../events/events';
+import { tellPlugins } from '../events/plugins';
+import { plainPayload, type Reply } from '../format/format';
+import type { Entry } from '../store/entry';
+import { overlapsLayer, takeData, viewOf } from '../store/view';
+import { nextStamp } from '../time/stamps';
+import type { Reads } from './reads';
+
+/** Takes a reply in, unless it may or may not hold a write that is shown as a layer. */
+export function takeReply(reads: Reads, entry: Entry, reply: Reply, stamp: number): boolean {
+  const overlapsWrite = overlapsLayer(entry, stamp);
+  const isTaken = !overlapsWrite || !entry.stamp;
+  const previous = reads.listeners.size ? viewOf(entry)?.data : undefined;
+
+  if (isTaken && reply.isUnchanged) {
+    const { etag, source, payload } = entry;
+    source?.reconfirm(stamp);
+    takeData(reads, entry, source ?? { ...payload!, links: reply.links ?? payload!.links }, stamp);
+    entry.etag = etag;
+  } else if (isTaken) {
+    const source = reply.parsed ? undefined : reads.format.takeReply?.(entry, reply, stamp);
+    takeData(reads, entry, source ?? plainPayload(reply), stamp);
+    entry.etag = reply.etag;
+    entry.servedUrl = reply.servedUrl;
+  }
+  if (overlapsWrite) {
+    entry.isSetAside = true;
+    entry.invalidAt = nextStamp();
+    entry.error = undefined;
+  }
+  if (isTaken) tellPlugins(reads, 'entryChanged', entry, 'reply');
+  if (reads.listeners.size) emit(reads, 'success', entry, { data: viewOf(entry)?.data, previous });
+  return isTaken;
+}
