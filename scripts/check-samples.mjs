@@ -24,6 +24,8 @@ const { parsers } = await import('prettier/plugins/markdown');
 const IMPORTERS = ['integration', 'react', 'core'].map((name) => resolve(`packages/${name}/sample.ts`));
 // Never written to: the samples exist only in memory.
 const SAMPLE_FOLDER = resolve('docs').replaceAll('\\', '/');
+// Next.js is too large for the workspace. The sample that imports it equals a file that its example builds.
+const NEXT_TYPES = "declare module 'next/server' { export function connection(): Promise<void>; }";
 
 const pages = [
   ...['.', 'docs'].flatMap((folder) => readdirSync(folder).map((name) => join(folder, name))),
@@ -93,8 +95,9 @@ function compileSamples() {
     '.',
   );
   const host = ts.createCompilerHost(options);
-  host.fileExists = (file) => samples.has(file) || ts.sys.fileExists(file);
-  host.readFile = (file) => samples.get(file)?.code ?? ts.sys.readFile(file);
+  const files = new Map([...samples, [`${SAMPLE_FOLDER}/next.d.ts`, { code: NEXT_TYPES }]]);
+  host.fileExists = (file) => files.has(file) || ts.sys.fileExists(file);
+  host.readFile = (file) => files.get(file)?.code ?? ts.sys.readFile(file);
   host.resolveModuleNameLiterals = (names, importer) =>
     names.map(({ text }) => {
       const places = samples.has(importer) && !text.startsWith('.') ? IMPORTERS : [importer];
@@ -104,7 +107,7 @@ function compileSamples() {
       return { resolvedModule: found };
     });
 
-  const program = ts.createProgram([...samples.keys()], options, host);
+  const program = ts.createProgram([...files.keys()], options, host);
   for (const { file, start = 0, messageText } of ts.getPreEmitDiagnostics(program)) {
     const sample = file && samples.get(file.fileName);
     const place = sample

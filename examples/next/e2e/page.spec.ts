@@ -41,6 +41,14 @@ test('hydrates with no mismatch and no second request, and markup in data stays 
   expect(seen).toEqual({ errors: [], reads: ['/api/posts'] });
 });
 
+test("the manual's page streams data that was fetched for this visit", async ({ page, request, seen }) => {
+  await addPost(request, 'Written after the build');
+  const response = await page.goto('/titles');
+  expect(await response.text()).toContain('<b>Written after the build</b>');
+  await expect(titles(page).first()).toBeVisible();
+  expect(seen).toEqual({ errors: [], reads: [] });
+});
+
 test('a navigation brings its own data, which replaces what is older', async ({ page, request, seen }) => {
   await page.goto('/');
   await refreshTo(page, request, 'Fetched by the browser');
