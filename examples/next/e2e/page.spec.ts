@@ -42,7 +42,10 @@ test('hydrates with no mismatch and no second request, and markup in data stays 
 });
 
 test("the manual's page streams data that was fetched for this visit", async ({ page, request, seen }) => {
-  await addPost(request, 'Written after the build');
+  await request.patch('/api/posts/1', {
+    headers: { 'Content-Type': 'application/vnd.api+json' },
+    data: { data: { type: 'posts', id: '1', attributes: { title: 'Written after the build' } } },
+  });
   const response = await page.goto('/titles');
   expect(await response.text()).toContain('<b>Written after the build</b>');
   await expect(titles(page).first()).toBeVisible();
