@@ -95,9 +95,10 @@ function compileSamples() {
     '.',
   );
   const host = ts.createCompilerHost(options);
-  const files = new Map([...samples, [`${SAMPLE_FOLDER}/next.d.ts`, { code: NEXT_TYPES }]]);
+  const files = new Map([...samples].map(([file, { code }]) => [file, code]));
+  files.set(`${SAMPLE_FOLDER}/next.d.ts`, NEXT_TYPES);
   host.fileExists = (file) => files.has(file) || ts.sys.fileExists(file);
-  host.readFile = (file) => files.get(file)?.code ?? ts.sys.readFile(file);
+  host.readFile = (file) => files.get(file) ?? ts.sys.readFile(file);
   host.resolveModuleNameLiterals = (names, importer) =>
     names.map(({ text }) => {
       const places = samples.has(importer) && !text.startsWith('.') ? IMPORTERS : [importer];
