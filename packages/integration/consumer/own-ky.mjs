@@ -34,6 +34,20 @@ const paged = createClient({
 });
 const joinedQuery = (await paged.get('/applications?page[offset]=3')).map(({ id }) => id);
 
+// ky 1 has no such option, and ignores it.
+const patient = createClient({ baseUrl, format: jsonApi(), ky: ky.create({ totalTimeout: 1 }), retry: 0 });
+const { id: unhurried } = await patient.get('/todos/1?delay=50');
+
+const forcing = ky.create({ hooks: { afterResponse: [() => ky.retry()] } });
+const refused = await createClient({ baseUrl, ky: forcing, onError() {} })
+  .get('/me')
+  .catch(({ status }) => status);
+
+const throwing = ky.create({ hooks: { beforeRequest: [() => Promise.reject(new RangeError())] } });
+const thrown = await createClient({ baseUrl, ky: throwing, onError() {} })
+  .get('/me')
+  .catch(({ name }) => name);
+
 console.log(
   JSON.stringify({
     email,
@@ -43,6 +57,9 @@ console.log(
     unavailable,
     slow,
     joinedQuery,
+    unhurried,
+    refused,
+    thrown,
     hooked,
   }),
 );

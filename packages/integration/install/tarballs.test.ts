@@ -58,6 +58,9 @@ describe("a user's own ky instance", () => {
       slow: 'TimeoutError',
       // The fourth and fifth of 240, newest first: the URL's offset and the instance's limit both hold.
       joinedQuery: ['237', '236'],
+      unhurried: '1',
+      refused: 401,
+      thrown: 'RangeError',
     });
     expect(hooked.join(' ')).toBe('GET GET GET PATCH GET POST PATCH GET GET GET GET');
     const statusesOf = (url: string) =>

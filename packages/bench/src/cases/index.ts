@@ -5,6 +5,7 @@ import { deserialize, normalize } from './json-api';
 import { churn, heap } from './memory';
 import { addPage } from './pages';
 import { mount, push } from './react';
+import { leave, newReaders, sharedRefetch } from './readers';
 import { restore, restoreSmall, save, transfer } from './saving';
 import { peek, set, watch } from './store';
 import { failInBacklog, layOnBacklog, write } from './writes';
@@ -23,6 +24,9 @@ export const cases: Record<string, Case> = {
   heap,
   churn,
   refetch,
+  sharedRefetch,
+  newReaders,
+  leave,
   write,
   layOnBacklog,
   failInBacklog,

@@ -34,11 +34,11 @@ export interface ClientOptions extends ReadDefaults {
   /** Put before every path. It may be relative in a browser. Keys do not include it. */
   baseUrl?: string | undefined;
   /**
-   * Sent only to `baseUrl`'s origin and `trustedOrigins`. A function is called for each attempt. In a browser,
-   * or with your own `ky` or `fetch`, a redirect to another origin carries all of them but `Authorization`.
+   * Sent only to `baseUrl`'s origin and `trustedOrigins`. A function is called for each attempt. In a browser
+   * or React Native, a redirect to another origin may carry all of them but `Authorization`.
    */
   headers?: HeaderValues | (() => HeaderValues | undefined | Promise<HeaderValues | undefined>) | undefined;
-  /** Further origins that get `headers`, and to which a server's links are followed. */
+  /** Further origins that get private headers, and to which a server's links are followed. */
   trustedOrigins?: readonly string[] | undefined;
   /** As in `fetch`. */
   credentials?: 'omit' | 'same-origin' | 'include' | undefined;
@@ -138,13 +138,13 @@ export interface Client {
   cancel(match?: Match): void;
   /** Sign-out, or a switch of `scope`: nothing of the old data is shown, stored or sent afterwards. */
   clear(options?: ClearOptions): void;
-  /** Sends a POST, and resolves to the reply's data. */
+  /** Sends a POST, after earlier writes to the same path but for POSTs, and resolves to the reply's data. */
   post<Result = unknown>(url: string, body?: unknown, options?: WriteOptions<Result>): Promise<Result>;
-  /** Sends a PUT, after earlier writes to the same URL, and resolves to the reply's data. */
+  /** Sends a PUT, after earlier writes to the same path, and resolves to the reply's data. */
   put<Result = unknown>(url: string, body?: unknown, options?: WriteOptions<Result>): Promise<Result>;
-  /** Sends a PATCH, after earlier writes to the same URL, and resolves to the reply's data. */
+  /** Sends a PATCH, after earlier writes to the same path, and resolves to the reply's data. */
   patch<Result = unknown>(url: string, body?: unknown, options?: WriteOptions<Result>): Promise<Result>;
-  /** Sends a DELETE, after earlier writes to the same URL, and resolves to the reply's data. */
+  /** Sends a DELETE, after earlier writes to the same path, and resolves to the reply's data. */
   delete<Result = unknown>(url: string, options?: DeleteOptions<Result>): Promise<Result>;
   /** The unsettled writes, in call order. */
   writes(match?: Match): PendingWrite[];
@@ -152,7 +152,7 @@ export interface Client {
   key(url: string, options?: KeyOptions): string;
   /** Stands in for the browser's focus signal, as React Native needs. */
   setFocused(isFocused: boolean): void;
-  /** Stands in for the browser's network signal, as React Native needs. */
+  /** Stands in for the browser's network signal, as React Native needs. Unlike the browser, it is believed. */
   setOnline(isOnline: boolean): void;
   /** Listens to events, and gives the unsubscribe. */
   on(listener: (event: ClientEvent) => void): () => void;

@@ -51,7 +51,8 @@ function withoutDotSegments(path: string): string {
  * where a token may go: React Native's finds a host in the path, and joins a link to its base as text.
  */
 export function resolveUrl(url: string, base?: Address): Address | undefined {
-  const [, named, written = '', query] = PARTS.exec(url.trim().replace(/[\t\n\r]/g, ''))!;
+  const trimmed = /[!-\uffff](.*[!-\uffff])?/s.exec(url)?.[0] ?? '';
+  const [, named, written = '', query] = PARTS.exec(trimmed.replace(/[\t\n\r]/g, ''))!;
   const scheme = named?.toLowerCase() ?? base?.scheme;
   if (!scheme) return undefined;
   const isWeb = isWebScheme(scheme);

@@ -9,7 +9,7 @@ import { spellQuery } from './query';
 export interface KeyOptions {
   /**
    * Joins the URL's query. `undefined` is left out, a `Date` is ISO text, and `{ page: { size: 5 } }` is
-   * `page[size]=5`. Arrays repeat the name, or join with commas under `jsonApi()`.
+   * `page[size]=5`. Arrays repeat the name; under `jsonApi()` they join with commas, unless it ends in `[]`.
    */
   params?: object | undefined;
   /** For a search by POST, or GraphQL. Enters the key. @defaultValue 'GET' */

@@ -9,7 +9,7 @@ export async function serve(handle) {
     const { method, url, headers } = incoming;
     const request = { method, url, headers, body: '', isClosed: false };
     response.on('close', () => (request.isClosed = true));
-    for await (const chunk of incoming) request.body += chunk;
+    for await (const chunk of incoming.setEncoding('utf8')) request.body += chunk;
     handle(response, request, requests.push(request));
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
