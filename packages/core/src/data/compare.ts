@@ -1,7 +1,7 @@
 import { isObject, isPlainObject, type Members } from './objects';
 
 /** Not a subclass, and with no members beside its rows, which a comparison of rows would miss. */
-export function isPlainArray(value: unknown): value is unknown[] {
+function isPlainArray(value: unknown): value is unknown[] {
   return (
     Array.isArray(value) &&
     Array.isArray(Object.getPrototypeOf(value)) &&
