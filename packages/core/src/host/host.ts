@@ -5,7 +5,7 @@ export interface Host {
   /** What the app said; without it, the browser is asked. */
   isFocused?: boolean;
   isOnline?: boolean;
-  /** The last attempt got a reply though the browser said that it is offline, as it can behind a VPN. */
+  /** A reply has come since the browser said that it is offline, as it can behind a VPN. */
   isReachable?: boolean;
   /** Those that wait for the network. */
   onReconnect: Set<() => void>;
@@ -32,6 +32,5 @@ export function resumeWaiting(host: Host & Batching): void {
 export function noteReply(host: Host & Batching): void {
   if (!seemsOffline(host)) return;
   host.isReachable = true;
-  // No refetch, as a reconnect would cause: with one URL that fails and one that answers, it would never end.
   resumeWaiting(host);
 }

@@ -103,6 +103,7 @@ describe('guarantee 11: a query', PATIENCE, () => {
     ['/a?f[x]=a b|é"#top', undefined, '/a?f%5Bx%5D=a%20b%7C%C3%A9%22'],
     ['/a', { z: 1, f: { y: 1, x: 2 } }, '/a?f%5By%5D=1&f%5Bx%5D=2&z=1'],
     ['/a?sort[b]=1&sort[a]=1', { sort: { b: 2 } }, '/a?sort%5Bb%5D=2&sort%5Ba%5D=1'],
+    ['/a?o[c]=1&o[b]=1&o[a]=1', { o: { c: 2, a: 2 } }, '/a?o%5Bc%5D=2&o%5Bb%5D=1&o%5Ba%5D=2'],
     ['/a?sort[b]=1', { sort: { c: 2, b: 2 } }, '/a?sort%5Bc%5D=2&sort%5Bb%5D=2'],
   ])('%s with %o is sent as %s', async (url, params, expected) => {
     const { client, requests } = await connect(answer);
@@ -220,6 +221,13 @@ describe('guarantee 11: a body', PATIENCE, () => {
     expect(requests[0].body).toBe('q=1');
   });
 
+  it('is what a buffer held at the call', async () => {
+    const { client, requests } = await connect(answer);
+    const bytes = Buffer.alloc(3);
+    await Promise.all([...'abc'].map((letter) => client.put('/a', bytes.fill(letter).subarray(1))));
+    expect(requests.map(({ body }) => body)).toEqual(['aa', 'bb', 'cc']);
+  });
+
   it.each([FormData, URLSearchParams])('is what a %o held at the call', async (Form) => {
     const { client, requests } = await connect(answer);
     const form = new Form();
@@ -284,6 +292,7 @@ describe('a reply in text/plain', PATIENCE, () => {
   it.each([
     ['Created', 'Created'],
     ['<ok/>', '<ok/>'],
+    [Buffer.from('Créé', 'latin1'), 'Créé'],
     ['{"id":1}', { id: 1 }],
     ['', null],
   ])('of %j resolves a write, in both formats', async (text, expected) => {

@@ -60,7 +60,7 @@ export interface Call {
   isDropped?: boolean;
   /** The milliseconds that the last attempt's `Retry-After` asked for. */
   retryAfter?: number;
-  /** A hook of the user's ky threw before the last attempt went out. */
+  /** A hook of the user's ky threw before the server had taken or refused the last attempt. */
   isStoppedByHook?: boolean;
   onSend?(): void;
   onRetry?(): void;

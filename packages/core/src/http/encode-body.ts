@@ -1,7 +1,8 @@
 import { describe, type ErrorSubject } from '../errors/errors';
 import { report, type Events } from '../events/events';
 import type { WireFormat } from '../format/format';
-import { copyForm, isForm, isUpload, toJson } from '../url/body';
+import { hasNativeFetch } from '../host/platform';
+import { copyForm, isForm, toJson } from '../url/body';
 import { isJsonType } from './media-type';
 
 const FORM_TYPE = 'application/x-www-form-urlencoded;charset=UTF-8';
@@ -24,7 +25,11 @@ export function encodeBody(
   if (body === undefined) return undefined;
   if (isForm(body))
     return { content: copyForm(body), mediaType: body instanceof FormData ? undefined : FORM_TYPE };
-  if (isUpload(body)) return { content: body as BodyInit };
+  // Copies, since the app may fill its buffer again before this is sent.
+  if (body instanceof ArrayBuffer) return { content: body.slice(0) };
+  if (ArrayBuffer.isView(body))
+    return { content: new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice() };
+  if (body instanceof Blob) return { content: body };
   const { text, loss } = toJson(body, subject);
   const mediaType = format.mediaTypeOf?.(body) ?? 'application/json';
   return { content: text, mediaType, isText: typeof body === 'string', loss };
@@ -33,7 +38,7 @@ export function encodeBody(
 /** What is sent under these headers. */
 export function contentUnder(headers: Headers, { content, isText }: EncodedBody): BodyInit {
   // React Native would send the object as nothing.
-  if (content instanceof URLSearchParams) return String(content);
+  if (content instanceof URLSearchParams && !hasNativeFetch()) return String(content);
   return isText && !isJsonType(headers.get('content-type'))
     ? (JSON.parse(content as string) as string)
     : content;

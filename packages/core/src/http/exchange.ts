@@ -15,16 +15,16 @@ import { abortable, onAbort } from './abortable';
 import { Aborter } from './aborter';
 import { addressOf, isTrusted } from './address';
 import type { Call } from './call';
+import { callHeaders } from './call-headers';
 import { contentUnder } from './encode-body';
 import type { Http } from './http';
 import { interpret } from './interpret';
 import { parseLinkHeader } from './link-header';
 import { HookFailure } from './own-ky';
 import { discardBody, readBytes } from './read-bytes';
-import type { Sending, Served } from './redirect';
 import { headersFor } from './request-headers';
 import { parseRetryAfter } from './retry';
-import { transmit } from './transport';
+import { transmit, type KyRequest, type Served } from './transport';
 
 const DEFAULT_MAX_BYTES = 64 * 2 ** 20;
 
@@ -42,8 +42,7 @@ export async function exchange(http: Http, call: Call): Promise<Reply> {
   const timer = schedule(http, timeout || Infinity, giveUp, true);
   try {
     let given = isTrusted(http, address) ? http.options.headers : undefined;
-    if (typeof given === 'function')
-      given = await abortable(Promise.resolve(given.call(http.options)), attempt);
+    if (typeof given === 'function') given = await callHeaders(http, given, attempt);
     awaited = 'no whole reply within';
     const request = requestFor(http, call, headersFor(http.format, given, call), attempt);
     if (call.isDropped || call.aborter.aborted) throw abortError(subject);
@@ -54,10 +53,10 @@ export async function exchange(http: Http, call: Call): Promise<Reply> {
   }
 }
 
-function requestFor(http: Http, call: Call, headers: Headers, { signal }: Aborter): Sending['request'] {
+function requestFor(http: Http, call: Call, headers: Headers, { signal }: Aborter): KyRequest {
   const { body } = call;
-  const { fetch: ownFetch, credentials } = http.options;
-  const request: Sending['request'] = {
+  const { credentials } = http.options;
+  const request: KyRequest = {
     method: call.subject.method,
     headers,
     signal,
@@ -67,8 +66,6 @@ function requestFor(http: Http, call: Call, headers: Headers, { signal }: Aborte
   };
   // An `undefined` here would erase the setting of the user's own ky.
   if (body) request.body = contentUnder(headers, body);
-  // Wrapped, since ky calls it as a method, which a browser's `fetch` refuses.
-  if (ownFetch) request.fetch = (sent, init) => ownFetch(sent as Request, init);
   if (credentials) request.credentials = credentials;
   if (isBrowser()) {
     if (call.isRead) request.cache = 'no-cache';
@@ -88,14 +85,14 @@ function isAsHeld({ etag, etagUrl }: Call, { response, servedUrl }: Served): boo
   );
 }
 
-function failureOf(http: Http, call: Call, attempt: Aborter, cause: unknown): unknown {
+function failureOf(call: Call, attempt: Aborter, cause: unknown): unknown {
   if (cause instanceof LimitError) return cause;
   if (attempt.aborted) return attempt.reason;
   if (cause instanceof HookFailure) {
-    call.isStoppedByHook = !cause.wasSent;
+    // A hook that throws at a 401 has most likely failed to renew the token.
+    call.isStoppedByHook = !cause.status || cause.status === 401;
     return cause.thrown;
   }
-  http.isReachable = false;
   const error = toError(cause);
   const inner = error.cause as DataError | undefined;
   const reason = inner?.message || inner?.code || error.message;
@@ -106,7 +103,7 @@ async function ask(
   http: Http,
   call: Call,
   address: Address,
-  request: Sending['request'],
+  request: KyRequest,
   attempt: Aborter,
 ): Promise<Reply> {
   let served: Served | undefined;
@@ -132,7 +129,7 @@ async function ask(
     );
   } catch (cause) {
     // An error status is the better news, however its body ended.
-    if (!served || served.response.ok) throw failureOf(http, call, attempt, cause);
+    if (!served || served.response.ok) throw failureOf(call, attempt, cause);
   }
   return interpret(http, call, served, bytes);
 }

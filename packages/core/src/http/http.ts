@@ -4,6 +4,7 @@ import type { Host } from '../host/host';
 import type { Timers } from '../time/tasks';
 import type { HeaderValues } from '../url/headers';
 import type { UrlRules } from '../url/request';
+import type { Aborter } from './aborter';
 
 /** The client's options that shape every request. */
 export interface HttpOptions {
@@ -21,6 +22,14 @@ export interface Renewal {
   isFinished: boolean;
 }
 
+export interface HeaderCalls {
+  /** A call is on the stack. */
+  isRunning: boolean;
+  pending: number;
+  /** Attempts that wait until fewer calls are pending, each with the way to let it go on. */
+  waiting: Map<Aborter, () => void>;
+}
+
 /** What sending a request needs. It knows of no entry. */
 export interface Http extends Events, Timers, Host, UrlRules {
   options: HttpOptions;
@@ -30,4 +39,6 @@ export interface Http extends Events, Timers, Host, UrlRules {
   /** The latest call of `onUnauthorized`. */
   renewal?: Renewal;
   renewalsFinished: number;
+  /** Made at the first call of a `headers` function. */
+  headerCalls?: HeaderCalls;
 }

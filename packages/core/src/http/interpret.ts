@@ -7,7 +7,7 @@ import { decodeText, parseText } from './decode';
 import type { Http } from './http';
 import { parseLinkHeader } from './link-header';
 import { essenceOf } from './media-type';
-import type { Served } from './redirect';
+import type { Served } from './transport';
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -23,10 +23,12 @@ function reopen(response: Response, bytes: Bytes, subject: ErrorSubject): Respon
 }
 
 /** Many servers confirm a write with a word, such as "Created". A Wi-Fi portal's page confirms nothing. */
-const isConfirmation = (call: Call, mediaType: string, text: string): boolean =>
-  !call.isRead &&
-  essenceOf(mediaType) === 'text/plain' &&
-  !/^\s*<(!doctype html|html|head|body)\b/i.test(text);
+function confirmationIn(bytes: Bytes, mediaType: string, text: string | undefined): string | undefined {
+  if (essenceOf(mediaType) !== 'text/plain') return undefined;
+  // Text that is not UTF-8 is most likely Latin-1, and no reason to fail a write that took effect.
+  text ??= bytes.reduce((all, byte) => all + String.fromCharCode(byte), '');
+  return /^\s*<(!doctype html|html|head|body)\b/i.test(text) ? undefined : text;
+}
 
 /** Turns a whole reply into its data, or throws the error that it stands for. */
 export async function interpret(
@@ -75,12 +77,12 @@ export async function interpret(
     }
     reply.parsed = { data: parsed.data ?? null, meta: parsed.meta, links: parsed.links ?? reply.links };
   } else {
-    const text = decodeText(bytes, mediaType, subject);
+    let text: string | undefined;
     try {
-      reply.body = parseText(text, subject, http.options.parseJson);
+      reply.body = parseText((text = decodeText(bytes, mediaType, subject)), subject, http.options.parseJson);
     } catch (error) {
-      if (!isConfirmation(call, mediaType, text)) throw error;
-      reply.body = text;
+      reply.body = call.isRead ? undefined : confirmationIn(bytes, mediaType, text);
+      if (reply.body === undefined) throw error;
     }
   }
   return reply;

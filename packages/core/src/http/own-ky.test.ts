@@ -28,15 +28,18 @@ describe("a hook of the user's ky", PATIENCE, () => {
     ]);
   });
 
-  it('that throws ends an offline write only once the server has answered it', async () => {
+  it('that throws ends an offline write only once the server has taken or refused it', async () => {
     const beforeRequest = vi.fn().mockRejectedValueOnce(new Error('no token yet'));
-    const afterResponse = () => Promise.reject(new Error('refused'));
+    const afterResponse = (_request, _options, { status }) => Promise.reject(new Error(`${status}`));
     const hooks = { beforeRequest: [beforeRequest], afterResponse: [afterResponse] };
-    const { client, requests } = await connect((response) => json(response, {}, 422), {
-      ky: ky.create({ hooks }),
-    });
+    const { client, requests } = await connect(
+      (response, _, count) => json(response, {}, count > 1 ? 422 : 401),
+      {
+        ky: ky.create({ hooks }),
+      },
+    );
     const { message } = await rejectionOf(client.post('/a', {}, { offline: true }));
-    expect([message, beforeRequest.mock.calls.length, requests.length]).toEqual(['refused', 2, 1]);
+    expect([message, beforeRequest.mock.calls.length, requests.length]).toEqual(['422', 3, 2]);
   });
 
   it('that calls ky.retry() leaves the 401 to the client, with its body', async () => {
@@ -53,44 +56,5 @@ describe("a hook of the user's ky", PATIENCE, () => {
       status: 401,
       body: { count: 3 },
     });
-  });
-});
-
-describe('a wait for the app', PATIENCE, () => {
-  it('in a headers function that asks the same client times out by name', async () => {
-    let token;
-    const { client, requests } = await connect((response) => json(response, 'token'), {
-      timeout: 20,
-      retry: 0,
-      headers: async () => ({
-        authorization: await (token ??= Promise.resolve().then(() => client.post('/token'))),
-      }),
-    });
-    expect(String(await rejectionOf(client.get('/a')))).toMatch(
-      /^TimeoutError: .*waiting for the "headers" function/,
-    );
-    expect(requests).toEqual([]);
-  });
-
-  it('in a renewal that outlasts the time-out is reported once, and goes on', async () => {
-    let signIn;
-    const onUnauthorized = () => new Promise((resolve) => (signIn = resolve));
-    let status = 401;
-    const reported = [];
-    const fetch = async () => Response.json('data', { status });
-    const client = createClient({
-      baseUrl: 'http://api.test',
-      fetch,
-      onUnauthorized,
-      timeout: 300,
-      onError: (error) => reported.push(`${error}`),
-    });
-    const both = Promise.all([client.get('/a'), client.get('/b')]);
-    await expect
-      .poll(() => reported, PATIENCE)
-      .toEqual([expect.stringMatching(/^TimeoutError: .*"onUnauthorized"/)]);
-    status = 200;
-    signIn(true);
-    expect([await both, reported.length]).toEqual([['data', 'data'], 1]);
   });
 });

@@ -7,11 +7,12 @@ import { discardBody } from './read-bytes';
 export class HookFailure {
   constructor(
     readonly thrown: unknown,
-    readonly wasSent: boolean,
+    /** That of the reply which the hook was given, if any. */
+    readonly status: number | undefined,
   ) {}
 }
 
-function defaultsOf(instance: KyInstance): Options | undefined {
+export function defaultsOf(instance: KyInstance): Options | undefined {
   let found: Options | undefined;
   try {
     instance.extend((defaults) => ((found = defaults), {}));
@@ -24,36 +25,35 @@ function defaultsOf(instance: KyInstance): Options | undefined {
 /** Sends a request through the user's instance of ky 1 or 2, with its retries and time-outs off. */
 export async function throughOwnKy(
   instance: KyInstance,
+  defaults: Options,
   address: Address,
   request: Options,
 ): Promise<Response> {
-  const defaults = defaultsOf(instance);
-  const options = { ...request, ...(defaults && 'totalTimeout' in defaults && { totalTimeout: false }) };
+  const options = { ...request, ...('totalTimeout' in defaults && { totalTimeout: false }) };
   // In ky 1 an instance's `searchParams` replace the URL's query. Given as an option, the query joins them.
-  if (address.query && defaults?.searchParams) {
+  if (address.query && defaults.searchParams) {
     options.searchParams = new URLSearchParams(address.query);
     address = { ...address, query: '' };
   }
-  if (!defaults) return instance(hrefOf(address), options);
 
   // Only by watching `fetch` can its failure be told from a hook's.
-  const send = request.fetch ?? defaults.fetch ?? fetch;
-  let stage = 'unsent' as 'unsent' | 'sent' | 'answered';
+  const send = request.fetch ?? fetch;
+  let isSent = false;
+  let status: number | undefined;
   let refusal: Response | undefined;
   options.fetch = async (sent, init) => {
-    stage = 'sent';
+    isSent = true;
     const response = await send(sent, init);
-    stage = 'answered';
+    status = response.status;
     if (!response.ok && defaults.hooks?.afterResponse?.length) refusal = response.clone();
     return response;
   };
   try {
     return await instance(hrefOf(address), options);
   } catch (thrown) {
-    if (stage === 'sent') throw thrown;
+    if (isSent && !status) throw thrown;
     // A hook's `ky.retry()` discards the reply, which the client's own renewal and retries go by.
-    if (!refusal || toError(thrown).name !== 'ForceRetryError')
-      throw new HookFailure(thrown, stage === 'answered');
+    if (!refusal || toError(thrown).name !== 'ForceRetryError') throw new HookFailure(thrown, status);
     const reply = refusal;
     refusal = undefined;
     return reply;

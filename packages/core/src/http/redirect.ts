@@ -1,36 +1,22 @@
-import ky, { type Options } from 'ky';
 import { hrefOf, isWebScheme, originOf, resolveUrl, type Address } from '../url/address';
 import { isPrivateHeader } from '../url/headers';
 import { discardBody } from './read-bytes';
 
 const MAX_REDIRECTS = 20;
 
-export interface Served {
-  response: Response;
-  /** Where a redirect led. */
-  servedUrl: string | undefined;
-}
+export type Fetch = (request: Request, init?: RequestInit) => Promise<Response>;
 
-/** A request, and the way that it goes to the origins that may see its secrets. */
-export interface Sending {
-  request: Options & { headers: Headers };
-  send(address: Address, request: Options): Promise<Response>;
+/** One request's way through redirects. */
+export interface Route {
+  address: Address;
+  /** The origins, beside the first, that may see its secrets. */
+  trusted: string[];
+  signal: AbortSignal;
   /** The ETag to ask with, and where a redirect led when it was served. */
   etag: string | undefined;
   etagUrl: string | undefined;
-}
-
-export function withEtag({ request, etag }: Pick<Sending, 'request' | 'etag'>): Options {
-  if (!etag || request.headers.has('if-none-match')) return request;
-  const headers = new Headers(request.headers);
-  headers.set('if-none-match', etag);
-  return { ...request, headers };
-}
-
-/** A reply whose redirects `fetch` followed. React Native's does so whatever it is told, and gives only the URL. */
-export function asServed(response: Response, address: Address): Served {
-  const isRedirected = response.redirected ?? (!!response.url && response.url !== hrefOf(address));
-  return { response, servedUrl: isRedirected ? response.url : undefined };
+  /** Where a redirect has led, once one was followed here. */
+  servedUrl?: string;
 }
 
 function destinationOf(location: string, from: Address): Address {
@@ -47,40 +33,57 @@ function destinationOf(location: string, from: Address): Address {
 
 /**
  * Follows redirects as `fetch` does, but takes no private header to an origin that is not trusted: `fetch`
- * holds back `Authorization`, and hands over an `X-Api-Key`. Browsers hide redirects, so they cannot use this.
+ * holds back `Authorization`, and hands over an `X-Api-Key`. It stands in for `fetch`, so ky's hooks see one
+ * request and its last reply. Browsers hide redirects, so they cannot use this.
  */
-export async function followRedirects(first: Address, sending: Sending, trusted: string[]): Promise<Served> {
-  const { etag, etagUrl } = sending;
-  let { request, send } = sending;
-  for (let address = first, count = 0; count <= MAX_REDIRECTS; count++) {
-    const servedUrl = count ? hrefOf(address) : undefined;
-    const asked = withEtag({ request, etag: servedUrl === etagUrl ? etag : undefined });
-    const response = await send(address, { ...asked, redirect: 'manual' });
-    const { status } = response;
-    const location = [301, 302, 303, 307, 308].includes(status) && response.headers.get('location');
-    if (!location) return count ? { response, servedUrl } : asServed(response, address);
+export async function followRedirects(
+  route: Route,
+  send: Fetch,
+  first: Request,
+  init?: RequestInit,
+): Promise<Response> {
+  const { signal, etag, etagUrl } = route;
+  // A hook may have sent it elsewhere, or changed its body.
+  let address = resolveUrl(first.url) ?? route.address;
+  const trusted = [originOf(address), ...route.trusted];
+  const spare = first.body ? first.clone() : undefined;
+  let body: Promise<ArrayBuffer> | null | undefined;
+  let request = first;
+  try {
+    for (let count = 0; count <= MAX_REDIRECTS; count++) {
+      const response = await send(request, init);
+      const { status } = response;
+      const location = [301, 302, 303, 307, 308].includes(status) && response.headers.get('location');
+      if (!location) return response;
+      discardBody(response.body);
+      address = destinationOf(location, address);
+      route.servedUrl = hrefOf(address);
 
-    address = destinationOf(location, address);
-    const isStranger = ![originOf(first), ...trusted].includes(originOf(address));
-    // A reply that a mock made up has no URL, and must not lead to the real network.
-    if (isStranger && request.fetch && !response.url) return { response, servedUrl };
-    discardBody(response.body);
-    const headers = new Headers(
-      [...request.headers].filter(([name]) => !isStranger || !isPrivateHeader(name)),
-    );
-    request = { ...request, headers };
-    if (status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST') {
-      request = { ...request, method: 'GET', body: null };
-      headers.delete('content-type');
+      const isStranger = !trusted.includes(originOf(address));
+      const dropsBody =
+        status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST';
+      const isKept = (name: string): boolean =>
+        !(isStranger && isPrivateHeader(name)) && !(dropsBody && name.startsWith('content-'));
+      const headers = new Headers([...request.headers].filter(([name]) => isKept(name)));
+      if (etag && headers.get('if-none-match') === etag) headers.delete('if-none-match');
+      if (etag && route.servedUrl === etagUrl) headers.set('if-none-match', etag);
+      if (dropsBody) body = null;
+      else if (body === undefined) body = spare?.arrayBuffer();
+      const { keepalive } = first;
+      const method = dropsBody ? 'GET' : request.method;
+      request = new Request(route.servedUrl, {
+        method,
+        headers,
+        body: await body,
+        signal,
+        keepalive,
+        redirect: 'manual',
+      });
+      // The user's own `fetch` may add secrets to each request. A mock, whose reply no server dated, has no others.
+      if (isStranger && (response.url || response.headers.has('date'))) send = fetch;
     }
-    if (isStranger) {
-      // The user's own transport may add secrets of its own to each request.
-      send = throughKy;
-      delete request.fetch;
-    }
+  } finally {
+    if (spare && !spare.bodyUsed) discardBody(spare.body);
   }
   throw new Error('too many redirects');
 }
-
-export const throughKy = (address: Address, request: Options): Promise<Response> =>
-  ky(hrefOf(address), request);

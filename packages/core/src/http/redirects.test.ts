@@ -1,7 +1,7 @@
 import ky from 'ky';
 import { describe, expect, it, vi } from 'vitest';
 import { createClient, watchPages } from '../index';
-import { connect, json, PATIENCE, rejectionOf, serve } from './testing/loopback';
+import { connect, json, PATIENCE, serve } from './testing/loopback';
 
 const redirect = (response, location, status = 302) => response.writeHead(status, { location }).end();
 const SECRETS = { 'x-api-key': 'secret', authorization: 'secret', 'accept-language': 'sv' };
@@ -75,6 +75,10 @@ describe("a user's own transport", PATIENCE, () => {
 
   it.each([
     ['fetch', { fetch: addingToken }],
+    [
+      'a fetch that rebuilds its reply',
+      { fetch: (...given) => addingToken(...given).then((reply) => new Response(reply.body, reply)) },
+    ],
     ['ky', { ky: ky.create({ headers: { authorization: 'secret' } }) }],
   ])('takes no secret of its own to the stranger that a redirect names: %s', async (_name, transport) => {
     const other = await serve((response) => json(response, 1));
@@ -85,16 +89,40 @@ describe("a user's own transport", PATIENCE, () => {
   });
 
   it('that is a mock never leads to the real network', async () => {
-    const other = await serve((response) => json(response, 1));
-    const client = createClient({
-      baseUrl: 'http://api.test',
-      fetch: async () => Response.redirect(other.origin),
-      onError() {},
-    });
-    expect([(await rejectionOf(client.get('/a', { headers: SECRETS }))).status, other.requests]).toEqual([
-      302,
-      [],
-    ]);
+    const other = await serve((response) => json(response, 'real'));
+    const fetch = async ({ url, headers }) =>
+      url === 'http://api.test/a' ? Response.redirect(other.origin) : Response.json([...headers.keys()]);
+    const client = createClient({ baseUrl: 'http://api.test', fetch });
+    expect(await client.get('/a', { headers: SECRETS })).toEqual(['accept', 'accept-language']);
+  });
+
+  it('that is a ky shows its hooks one request and the last reply, and keeps its own headers from a stranger', async () => {
+    const other = await serve((response, { headers, body }) => json(response, [headers['x-api-key'], body]));
+    const seen = [];
+    const hooks = {
+      beforeRequest: [(request) => new Request(request, { body: 'signed' })],
+      afterResponse: [(_request, _options, { status }) => void seen.push(status)],
+    };
+    const { client, requests } = await connect(
+      (response, { url }) => redirect(response, url.startsWith('/a') ? '/b?z=1' : other.origin, 307),
+      {
+        ky: ky.create({ headers: SECRETS, searchParams: 'key=k', hooks }),
+      },
+    );
+    expect([await client.put('/a', {}), seen]).toEqual([[null, 'signed'], [200]]);
+    expect(requests.map(({ url }) => url)).toEqual(['/a?key=k', '/b?z=1']);
+  });
+
+  it('sends Authorization on to a trusted origin', async () => {
+    const other = await serve((response, { headers }) => json(response, headers.authorization));
+    const options = {
+      fetch: (request) => fetch(request),
+      trustedOrigins: [other.origin],
+      headers: { authorization: 'secret' },
+    };
+    expect(
+      await (await connect((response) => redirect(response, other.origin), options)).client.get('/a'),
+    ).toBe('secret');
   });
 });
 

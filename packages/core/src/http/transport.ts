@@ -1,17 +1,31 @@
-import type { KyInstance } from 'ky';
-import { isBrowser } from '../host/platform';
-import type { Address } from '../url/address';
-import { isPrivateHeader } from '../url/headers';
+import ky, { type KyInstance, type Options } from 'ky';
+import { hasNativeFetch, isBrowser } from '../host/platform';
+import { hrefOf, originOf, type Address } from '../url/address';
+import { addHeaders, isPrivateHeader, type HeaderValues } from '../url/headers';
 import type { Call } from './call';
 import type { Http } from './http';
-import { throughOwnKy } from './own-ky';
-import { asServed, followRedirects, throughKy, withEtag, type Sending, type Served } from './redirect';
+import { defaultsOf, throughOwnKy } from './own-ky';
+import { followRedirects, type Fetch, type Route } from './redirect';
 
-/** Whether a redirect that `fetch` follows would do harm: it keeps most headers, and breaks a form in Node. */
-function isAtRisk({ headers, body }: Sending['request']): boolean {
+export type KyRequest = Omit<Options, 'headers'> & { headers: Headers; signal: AbortSignal };
+
+export interface Served {
+  response: Response;
+  /** Where a redirect led. */
+  servedUrl: string | undefined;
+}
+
+/** Whether redirects need more than `fetch` does: it keeps most headers, trusts no origin, and breaks a form in Node. */
+function needsCare(
+  { headers, body }: KyRequest,
+  { address, trusted }: Route,
+  defaults: Options | undefined,
+): boolean {
+  const names = [...headers.keys(), ...addHeaders(new Headers(), defaults?.headers as HeaderValues).keys()];
   return (
     body instanceof FormData ||
-    [...headers].some(([name]) => isPrivateHeader(name) && !/^(authorization|cookie)$/.test(name))
+    trusted.some((origin) => origin !== originOf(address)) ||
+    names.some((name) => isPrivateHeader(name) && !/^(authorization|cookie|if-none-match)$/.test(name))
   );
 }
 
@@ -19,23 +33,44 @@ function isAtRisk({ headers, body }: Sending['request']): boolean {
 export async function transmit(
   http: Http,
   address: Address,
-  request: Sending['request'],
+  request: KyRequest,
   call: Call,
 ): Promise<Served> {
-  const { fetch, ky } = http.options;
-  const sending: Sending = {
-    request,
-    send: ky ? (to, options) => throughOwnKy(ky as KyInstance, to, options) : throughKy,
-    // A browser's HTTP cache sends this itself, with no CORS preflight.
-    etag: isBrowser() ? undefined : call.etag,
+  const instance = http.options.ky as KyInstance | undefined;
+  const defaults = instance && defaultsOf(instance);
+  const ownFetch = http.options.fetch ?? (defaults?.fetch as Fetch | undefined);
+  // A browser's HTTP cache sends this itself, with no CORS preflight.
+  const etag = isBrowser() || request.headers.has('if-none-match') ? undefined : call.etag;
+  const route: Route = {
+    address,
+    trusted: http.trustedOrigins,
+    signal: request.signal,
+    etag,
     etagUrl: call.etagUrl,
   };
-  // The user's own transport may be the only way out, as through a proxy, so it keeps the redirects that are safe.
-  const follows = !isBrowser() && (!(fetch ?? ky) || isAtRisk(request));
-  const served = follows
-    ? await followRedirects(address, sending, http.trustedOrigins)
-    : asServed(await sending.send(address, withEtag(sending)), address);
-  if (!sending.etag || served.response.status !== 304 || served.servedUrl === call.etagUrl) return served;
+  const canFollow = !isBrowser() && hasNativeFetch() && (!instance || !!defaults);
+  // The user's own `fetch` may be the only way out, as through a proxy, so it keeps the redirects that are safe.
+  const follows = canFollow && (!ownFetch || needsCare(request, route, defaults));
+
+  const options = { ...request };
+  if (etag && !(follows && call.etagUrl))
+    (options.headers = new Headers(request.headers)).set('if-none-match', etag);
+  if (follows) options.redirect = 'manual';
+  if (follows || ownFetch) {
+    // Never as a method, which is how ky calls it and which a browser's `fetch` refuses.
+    const send = ownFetch ?? fetch;
+    options.fetch = (sent, init) =>
+      follows ? followRedirects(route, send, sent as Request, init) : send(sent as Request, init);
+  }
+  const href = hrefOf(address);
+  const response = await (defaults
+    ? throughOwnKy(instance, defaults, address, options)
+    : (instance ?? ky)(href, options));
+
+  // React Native's `fetch` gives only the URL that it came to.
+  const isRedirected = response.redirected ?? (!!response.url && response.url !== href);
+  const servedUrl = route.servedUrl ?? (isRedirected ? response.url : undefined);
+  if (!etag || response.status !== 304 || servedUrl === call.etagUrl) return { response, servedUrl };
   // `fetch` took the ETag along to another URL, where it means something else.
   return transmit(http, address, request, { ...call, etag: undefined });
 }

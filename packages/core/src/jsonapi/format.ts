@@ -1,12 +1,10 @@
 import { contextOf, type Context, type FormatDriver, type FormatFactory } from '../client/context';
 import type { Client, Format } from '../client/types';
 import { isPlainObject } from '../data/objects';
-import { abortError } from '../errors/errors';
-import { restart } from '../read/load';
 import { clearRecords } from '../records/record-cache';
 import { awaitRealIds, settleCreation } from '../records/temporary-ids';
 import { createJsonApiCache, type JsonApiCache } from './cache/cache';
-import { overlapsWrite } from './cache/overlap';
+import { refuseOverlap } from './cache/overlap';
 import { restoreDocument, restoreRecords } from './cache/restore';
 import { saveRecord } from './cache/save';
 import { projectionFor, takeDocument, takeValue } from './cache/take';
@@ -32,11 +30,7 @@ function startDriver(context: Context, options: JsonApiOptions): JsonApiDriver {
     takeReply(entry, reply, stamp) {
       if (!isDocumentReply(reply)) return undefined;
       const document = parseDocument(reply.body, cache.vocabularies, options.deep, entry, reply.status);
-      if (overlapsWrite(cache, entry, document.resources, stamp)) {
-        // The request is replaced, so nobody hears of this error.
-        restart(context, entry);
-        throw abortError(entry);
-      }
+      refuseOverlap(cache, entry, document.resources, stamp);
       document.links ??= reply.links;
       return takeDocument(cache, entry, document, 'reply', stamp);
     },

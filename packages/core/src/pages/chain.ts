@@ -6,7 +6,7 @@ import { needsRequest, type PreparedRead } from '../read/prepared-read';
 import type { Load } from '../read/reads';
 import type { State } from '../read/types';
 import { EntryWatcher } from '../read/watcher';
-import { batch } from '../store/batch';
+import { batch, notify } from '../store/batch';
 import type { KeyedRequest } from '../url/request';
 import type { Writes } from '../write/writes';
 import type { PageRequest } from './next-page';
@@ -46,6 +46,8 @@ export class Chain {
   /** The last request for the first page that a refresh was planned for. */
   #headLoad: Load | undefined;
   #incoming: LaterPage[] = [];
+  /** Those who wait, by the round that they began in: the last, and this one. */
+  #waiters: [(() => void)[], (() => void)[]] = [[], []];
   #isRefreshing = false;
   #isEnded = false;
   readonly #context: Writes;
@@ -69,7 +71,7 @@ export class Chain {
 
   /** Joins the refresh under way, or starts one. */
   refresh(): Promise<void> {
-    return this.#isRefreshing ? this.work! : this.#planRefresh('forced');
+    return this.#soon(this.#isRefreshing ? this.work! : this.#planRefresh('forced'));
   }
 
   /** If someone else has asked for the first page, the pages after it may be about to shift. */
@@ -77,14 +79,14 @@ export class Chain {
     const load = this.#loadOfHead();
     const isNews = load && load !== this.#headLoad;
     return isNews && (this.later.length || this.wantsMore || this.error)
-      ? this.#planRefresh('stale')
+      ? this.#planRefresh(load.isProbe ? 'probe' : 'stale')
       : this.work;
   }
 
   loadMore(): Promise<void> {
     this.wantsMore = true;
     void this.followHead();
-    return this.#start();
+    return this.#soon(this.#start());
   }
 
   subscribe(): void {
@@ -113,6 +115,16 @@ export class Chain {
   #loadOfHead(): Load | undefined {
     const { entries, loads } = this.#context;
     return loads.get(entries.get(this.#owner.read().head.request?.key as string)!);
+  }
+
+  /** The first page's watcher polls for the whole list, so it must wait for any page's `Retry-After`. */
+  #holdPoll({ key }: KeyedRequest): void {
+    const context = this.#context;
+    const head = context.entries.get(this.#owner.read().head.request?.key as string);
+    const pollAfter = context.entries.get(key)?.pollAfter ?? 0;
+    if (!head || pollAfter <= head.pollAfter) return;
+    head.pollAfter = pollAfter;
+    batch(context, () => notify(context, head));
   }
 
   #isStale({ key }: KeyedRequest): boolean {
@@ -144,6 +156,11 @@ export class Chain {
     });
   }
 
+  /** Resolves with `work`, or after the next round, since a stream of invalidations never lets the work end. */
+  #soon(work: Promise<void>): Promise<void> {
+    return Promise.race([work, new Promise<void>((resolve) => this.#waiters[1].push(resolve))]);
+  }
+
   #start(): Promise<void> {
     return batch(this.#context, () => {
       this.#owner.changed();
@@ -163,7 +180,10 @@ export class Chain {
         await this.#attempt(this.#addPage());
         this.wantsMore = false;
       }
+      for (const resolve of this.#waiters[0]) resolve();
+      this.#waiters = [this.#waiters[1], []];
     } while (this.#headRequest && !this.#isEnded);
+    this.#waiters = [[], []];
     if (this.#frozen) this.#frozen.left = dataOf(this.#livePages());
     this.work = undefined;
     this.#owner.changed();
@@ -197,6 +217,7 @@ export class Chain {
 
     const error =
       (isForced || this.#isStale(request) || options.forceCallApi) && (await page.watcher.request('forced'));
+    this.#holdPoll(request);
     if (error && error.name === 'AbortError') throw error;
     const state = owner.stateOf(page);
     this.error = state.error;

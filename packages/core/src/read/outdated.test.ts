@@ -84,6 +84,24 @@ describe('a request that has replaced another', () => {
     expect([second.signal.aborted, await open()]).toEqual([true, []]);
   });
 
+  it("lets a list's refresh and loadMore resolve, however long the invalidations go on", async () => {
+    const { client, answer, open } = createStage();
+    const list = watchPages(client, '/feed');
+    list.subscribe(() => {});
+    const answerNext = async () => {
+      const [line] = await open();
+      await answer(line, 200, [line], line === 'GET /feed' ? { link: '</feed?page=2>; rel=next' } : {});
+    };
+    await answerNext();
+    const resolved = [];
+    for (const name of ['loadMore', 'refresh']) void list[name]().then(() => resolved.push(name));
+    for (let round = 0; round < 30; round++) {
+      void client.invalidate();
+      await answerNext();
+    }
+    expect(resolved.sort()).toEqual(['loadMore', 'refresh']);
+  });
+
   it("for a list's first page loses no row between the pages", async () => {
     const { client, answer, open } = createStage();
     const page = (ids, after) => [

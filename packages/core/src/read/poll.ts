@@ -18,6 +18,7 @@ export interface Poll {
 /** Each request to a key stops all its watchers' polls and its end starts them, so a key has one poll. */
 export function createPoll(host: Host & Timers, request: (reason: LoadReason) => void): Poll {
   let planned: number | false | undefined;
+  let plannedAfter = 0;
   let task: Task | undefined;
   let isDue = false;
   let waitingSince = 0;
@@ -43,10 +44,11 @@ export function createPoll(host: Host & Timers, request: (reason: LoadReason) =>
   return {
     resume,
     plan(interval, notBefore = 0) {
-      if (interval === planned) return;
+      if (interval === planned && notBefore === plannedAfter) return;
       const now = host.scheduler.now();
       if (!planned) waitingSince = now;
       planned = interval;
+      plannedAfter = notBefore;
       isDue = false;
       host.onReconnect.delete(resume);
       host.scheduler.cancel(task);

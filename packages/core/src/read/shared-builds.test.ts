@@ -137,6 +137,18 @@ describe('when new data fails its builder', () => {
     expect(watcher.getSnapshot().data).toBeUndefined();
   });
 
+  it('a change of builder shows what the new one makes of the last good data', async () => {
+    const { watcher, reply } = await watchCount();
+    await reply({});
+    watcher.update(
+      Count.transform(({ count }) => [count]),
+      '/a',
+    );
+    expect(watcher.getSnapshot()).toMatchObject({ status: 'error', data: [1] });
+    watcher.update(z.string(), '/a');
+    expect(watcher.getSnapshot().data).toBeUndefined();
+  });
+
   it('a new watcher, and get, have only the error', async () => {
     const { client, reply } = await watchCount();
     await reply({});

@@ -2,7 +2,7 @@ import { keepIfSame } from '../data/objects';
 import { errorsOf, type DataError } from '../errors/errors';
 import { report } from '../events/events';
 import type { Entry, Payload } from '../store/entry';
-import { noteGood, stillGood, type Content } from './last-good';
+import { noteGood, rebuild, stillGood } from './last-good';
 import type { PreparedRead } from './prepared-read';
 import type { Reads } from './reads';
 import { build, buildShared } from './shared-builds';
@@ -35,7 +35,12 @@ export function errorsFor(
 }
 
 /** Runs the read's builders on a view. Where one fails on new data, what it last accepted stays. */
-function contentOf(read: PreparedRead, entry: Entry, view: Payload, shown: State | undefined): Content {
+function contentOf(
+  read: PreparedRead,
+  entry: Entry,
+  view: Payload,
+  shown: State | undefined,
+): Payload & { updatedAt: number } {
   const {
     builder,
     options: { metaBuilder },
@@ -46,24 +51,23 @@ function contentOf(read: PreparedRead, entry: Entry, view: Payload, shown: State
     metaBuilder && view.meta !== undefined
       ? buildShared(entry, 'meta', metaBuilder, view.meta, read.builtMeta, shown?.meta)
       : undefined);
-  const content = {
+  const good = built?.error || builtMeta?.error ? stillGood(read.lastGood, entry) : undefined;
+  if (good && built?.error) good.built = rebuild(good.built, built, shown?.data, entry);
+  if (good && builtMeta?.error) good.builtMeta = rebuild(good.builtMeta, builtMeta, shown?.meta, entry);
+  if (good && built?.error && good.built && !good.built.error) {
+    const meta = good.builtMeta ? good.builtMeta.output : good.view.meta;
+    return { data: good.built.output, meta, links: good.view.links, updatedAt: good.updatedAt };
+  }
+
+  const shownMeta = (builtMeta?.error && good?.builtMeta) || builtMeta;
+  if ((built ?? builtMeta) && !built?.error)
+    read.lastGood = noteGood(read.lastGood, entry, view, built, shownMeta);
+  return {
     data: built ? built.output : view.data,
-    meta: builtMeta ? builtMeta.output : view.meta,
+    meta: shownMeta ? shownMeta.output : view.meta,
     links: view.links,
     updatedAt: entry.updatedAt,
   };
-  if (!built && !builtMeta) return content;
-
-  let input = view;
-  const good = built?.error || builtMeta?.error ? stillGood(read.lastGood, entry) : undefined;
-  // With the same input it is the builder that changed, and the old one's output is not what is asked for.
-  if (built?.error) return good && good.input.data !== view.data ? good.content : content;
-  if (good && good.input.meta !== view.meta) {
-    content.meta = good.content.meta;
-    input = { ...view, meta: good.input.meta };
-  }
-  read.lastGood = noteGood(read.lastGood, entry, input, content);
-  return content;
 }
 
 function placeholderOf(reads: Reads, read: PreparedRead): unknown {

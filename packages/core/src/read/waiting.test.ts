@@ -1,9 +1,33 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { watchPages } from '../index';
 import { createStage, failureOf } from '../testing/stage';
 
 afterEach(() => vi.unstubAllGlobals());
 
+/** A list of two pages that polls each second. */
+async function pollList({ client, answer }) {
+  const list = watchPages(client, '/list', { refetchInterval: 1000 });
+  const answerFirst = () => answer('GET /list', 200, [1], { link: '</list?page=2>; rel=next' });
+  list.subscribe(() => {});
+  await answerFirst();
+  void list.loadMore();
+  await answer('GET /list?page=2', 200, [2]);
+  return { list, answerFirst };
+}
+
 describe('a poll', () => {
+  it("of a list waits for a later page's Retry-After", async () => {
+    const stage = createStage();
+    const { answerFirst } = await pollList(stage);
+    await stage.wait(1000);
+    await answerFirst();
+    await stage.answer('GET /list?page=2', 429, {}, { 'retry-after': '120' });
+    await stage.wait(119_000);
+    expect(await stage.open()).toEqual([]);
+    await stage.wait(1000);
+    expect(await stage.open()).toEqual(['GET /list']);
+  });
+
   it.each([
     [429, { 'retry-after': '120' }],
     [202, { 'retry-after': '120' }],
@@ -97,6 +121,29 @@ describe('offline', () => {
     await answer('GET /poll', 200, 'new');
     await wait(100);
     expect([watcher.getSnapshot().data, await open()]).toEqual(['new', ['GET /poll']]);
+  });
+
+  it("nor does a list's poll", async () => {
+    const stage = browserSaysOffline();
+    const { list } = await pollList(stage);
+    stage.page.dispatchEvent(new Event('offline'));
+    for (const delay of [1000, 30_000]) await stage.wait(delay);
+    await stage.cut('GET /list');
+    expect([list.getSnapshot().status, list.getSnapshot().data, stage.reported]).toEqual([
+      'success',
+      [1, 2],
+      [],
+    ]);
+  });
+
+  it("one cut connection does not bring back the browser's word", async () => {
+    const { poll, reply, wait, cut, open } = browserSaysOffline();
+    poll();
+    await reply();
+    await wait(100);
+    await cut('GET /poll');
+    await wait(100);
+    expect(await open()).toEqual(['GET /poll']);
   });
 
   it('one URL that fails and one that answers come to rest', async () => {

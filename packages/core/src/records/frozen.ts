@@ -31,6 +31,8 @@ export function beforeTruthChanges(
     view.freeze = { fields: new Map(), needsRefetch: false, ...view.freeze, untouched, checkedAt: now };
   }
   const { freeze } = view;
+  // Folded updaters might have treated the record differently now, as a filter would.
+  freeze.needsRefetch ||= !!view.entry.layers![0]!.isFolded;
   if (freeze.untouched.has(record) && !frozen) return;
   if (!frozen && record.fields) freeze.fields.set(record, record.fields);
   freeze.needsRefetch = true;

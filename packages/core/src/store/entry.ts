@@ -45,6 +45,8 @@ export interface Layer {
   owner: LayerOwner;
   selector: Selector;
   entries: Set<Entry>;
+  /** It stands for many confirmed updaters, which cannot be run again. */
+  isFolded?: boolean;
   /** Never throws. A layer without it is drawn by the entry's source. */
   apply?: (data: unknown, entry: Entry) => unknown;
 }

@@ -101,10 +101,19 @@ describe('confirmed changes that nothing refetches, under jsonApi()', () => {
     return { ...blog, list, rows: () => list.data.map(({ title, likes }) => `${title}:${likes}`).join(' ') };
   }
 
-  it('do not pile up, and the other rows go on changing', async () => {
+  it('never join an array that they replaced to the one that replaces it', async () => {
+    const blog = createBlog();
+    const page = await blog.watch('/articles/1', { data: article('1', { words: ['first'] }) });
+    await saveMany(blog, '/articles/1', (old) => ({ ...old, words: ['saved'] }));
+    void failureOf(blog.articles.update('1', { words: ['last'] }));
+    expect(page.data.words).toEqual(['saved']);
+  });
+
+  it('do not pile up; a change to another row shows, and the server is asked what they make of it', async () => {
     const { client, open, rows } = await likedList();
+    expect(await open()).toEqual([]);
     push(client, { data: article('2', { title: 'pushed' }) });
-    expect([rows(), await open()]).toEqual(['1:100 pushed:0 3:0', []]);
+    expect([rows(), await open()]).toEqual(['1:100 pushed:0 3:0', ['GET /articles']]);
     expect(layersOn(client)).toBeLessThan(20);
   });
 
@@ -118,6 +127,16 @@ describe('confirmed changes that nothing refetches, under jsonApi()', () => {
     for (const line of ['PATCH /articles/1', 'DELETE /articles/2', 'POST /articles', 'POST /articles'])
       await answer(line, 422);
     expect(rows()).toBe('1:100 2:0 3:0');
+  });
+
+  it('do not keep the body of a create for as long as its row', async () => {
+    const { client, articles, answer, watch } = createBlog();
+    const list = await watch('/articles', { data: [] });
+    void articles.create({ title: 'new' }, { into: '/articles', invalidates: [] });
+    const body = new WeakRef(client.writes()[0].body);
+    await answer('POST /articles', 201, { data: article('2', { title: 'new' }) });
+    gc();
+    expect([idsOf(list.data), body.deref()]).toEqual([['2'], undefined]);
   });
 
   it('leave no layer behind for a row that was created and removed', async () => {

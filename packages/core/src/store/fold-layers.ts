@@ -38,5 +38,5 @@ function foldedLayer(run: Layer[], source: Source | undefined, base: unknown, re
   // Plain data cannot change under it: a later reply drops the layer, and an earlier one is set aside.
   const apply = (data: unknown): unknown =>
     result === undefined ? data : source ? source.carryOver(base, result, data) : result;
-  return { owner, selector: {}, entries: new Set(), apply };
+  return { owner, selector: {}, entries: new Set(), isFolded: true, apply };
 }

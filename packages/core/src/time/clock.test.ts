@@ -1,4 +1,5 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { mock } from 'node:test';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createClient } from '../index';
 import { collection, jsonApi, push } from '../jsonapi';
 import {
@@ -82,6 +83,20 @@ describe.each([
       expect(failed).toEqual(['/after', '/before']);
     });
 
+    it('a wait that is nearly over does not start again', async () => {
+      fake();
+      const { follow, requests } = setUp({ retry: 1, retryDelay: 5000 });
+      follow('/poll', { refetchInterval: 10_000 });
+      await requests[0].answer(1);
+      await pass(9000);
+      jump(distance);
+      follow('/retry');
+      await requests[1].fail(failure(503));
+      const counts = [];
+      for (const step of [900, 100, 3900, 200]) counts.push((await pass(step), requests.length));
+      expect(counts).toEqual([2, 3, 3, 4]);
+    });
+
     it('an unwatched entry stays for its gcTime', async () => {
       fake();
       const { client } = setUp({ gcTime: 60_000 });
@@ -117,6 +132,17 @@ describe.each([
     expect([requests.length, client.peek('/brief')]).toEqual([2, undefined]);
   });
 
+  it('so is one that is overdue, by anything', async () => {
+    fake();
+    const { client } = setUp();
+    client.set('/a', 1);
+    vi.clearAllTimers();
+    await pass(HOUR);
+    client.set('/b', 1);
+    await pass(HOUR);
+    expect(client.inspect()).toEqual([]);
+  });
+
   it('a client outlasts one set of fakes', async () => {
     fake();
     const { client } = setUp({ ttl: 0, gcTime: 1000 });
@@ -145,6 +171,17 @@ describe('a clock that stands still', () => {
     expect(fetcher).toHaveBeenCalledTimes(11);
   });
 
+  it('lets no run of short waits starve a long one', async () => {
+    const timers = standStill();
+    const long = vi.fn();
+    schedule(timers, 1000, long, true);
+    for (let count = 0; count < 5; count++) {
+      schedule(timers, 20, () => {}, true);
+      await pass(400);
+    }
+    expect(long).toHaveBeenCalledTimes(1);
+  });
+
   it('brings no deadline early, and other waits do not put one off for ever', async () => {
     const timers = standStill();
     const due = [];
@@ -159,6 +196,29 @@ describe('a clock that stands still', () => {
     }
     expect(due).toEqual(['first', 'second']);
   });
+});
+
+it('a small jump moves no deadline where performance is faked too', async () => {
+  vi.useFakeTimers();
+  const timers = { scheduler: new Scheduler((task) => task.run()) };
+  const run = vi.fn();
+  schedule(timers, 30_000, run, true);
+  jump(20_000);
+  schedule(timers, 1000, () => {}, true);
+  await pass(29_999);
+  expect(run).not.toHaveBeenCalled();
+  await pass(1);
+  expect(run).toHaveBeenCalled();
+});
+
+it("one tick of node:test's mock timers brings every deadline in it due", () => {
+  mock.timers.enable({ apis: ['setTimeout', 'Date'], now: Date.now() });
+  onTestFinished(() => mock.timers.reset());
+  const timers = { scheduler: new Scheduler((task) => task.run()) };
+  const due = [];
+  for (const delay of [1000, 5000, 5001]) schedule(timers, delay, () => due.push(delay), true);
+  mock.timers.tick(5000);
+  expect(due).toEqual([1000, 5000]);
 });
 
 describe("under the host's own timers", () => {

@@ -17,9 +17,12 @@ export class Scheduler {
   readonly #clock = new SteadyClock();
   readonly #alarm: Alarm = { weak: weakly(this) };
   readonly #onDue: (item: Deadline) => void;
-  readonly #ownTimers = isWorkerd ? new Map<Deadline, Timer>() : undefined;
+  /** Where one timer cannot serve them, awaited deadlines have one each. */
+  #ownTimers = isWorkerd ? new Map<Deadline, Timer>() : undefined;
   #timer: Timer | undefined;
   #timerNumber = 0;
+  /** A timer that was left running across a jump of the clock, since only its ring can tell how much time that hid. */
+  #witnessNumber = 0;
   #armedFor = Infinity;
   #armedWith: unknown;
   #isStopped = false;
@@ -30,17 +33,19 @@ export class Scheduler {
 
   /** The steady clock's time. Only differences between two readings mean anything. */
   now(): number {
-    return this.#clock.read(this.#armedFor);
+    // The mock timers of `node:test` move `Date` to the end of a tick before they ring.
+    return this.#clock.read(this.#timer && 'runAt' in Object(this.#timer) ? Infinity : this.#armedFor);
   }
 
   schedule(item: Deadline, delay: number): void {
     const heap = this.#heap;
     if (!(delay < Infinity) || this.#isStopped) return void (item.dueAt = Infinity);
-    if (item.isAwaited && this.#ownTimers) {
+    if (item.isAwaited && this.#ownTimers && delay <= LONGEST_DELAY) {
       const ring = (): unknown => this.#ownTimers!.delete(item) && this.#onDue(item);
-      return void this.#ownTimers.set(item, setTimeout(ring, Math.min(delay, LONGEST_DELAY)) as Timer);
+      return void this.#ownTimers.set(item, setTimeout(ring, delay) as Timer);
     }
     const now = this.now();
+    if (this.#clock.hasJumped) this.#leaveWitness(now);
     item.dueAt = now + Math.floor(delay);
     item.timerNumber = this.#timerNumber;
     if (item.heapIndex < 0 || item.dueAt < heap.times[item.heapIndex]!) {
@@ -71,16 +76,21 @@ export class Scheduler {
     for (const item of [...(this.#ownTimers?.keys() ?? []), ...this.#heap.items].reverse()) this.cancel(item);
   }
 
-  ring(timerNumber: number): void {
+  ring(timerNumber: number, time: number): void {
+    const isWitness = timerNumber === this.#witnessNumber;
     // One that was started by other timers, or for another Worker request, cannot be cleared.
-    if (timerNumber !== this.#timerNumber) return;
+    if (timerNumber !== this.#timerNumber && !isWitness) return;
     const heap = this.#heap;
     const measured = this.now();
-    const now = this.#clock.reach(this.#armedFor);
-    // Under a clock that stands still, what was scheduled while the timer ran may have begun only just now.
-    if (!this.#clock.hasMoved) {
-      for (const item of heap.items) if (item.timerNumber === timerNumber) item.dueAt += now - measured;
+    const now = this.#clock.reach(time);
+    const standsStill = !isWitness && !this.#clock.hasMoved && now > measured;
+    if (standsStill) this.#ownTimers ??= new Map();
+    if (standsStill || isWitness) {
+      // What was scheduled after the clock lost track began later than it said.
+      const first = isWitness ? timerNumber + 1 : timerNumber;
+      for (const item of heap.items) if (item.timerNumber >= first) item.dueAt += now - measured;
     }
+    this.#clock.hasJumped = false;
     for (let first; (first = heap.items[0]) && heap.times[0]! <= now;) {
       heap.remove(first);
       if (first.dueAt > now) heap.add(first);
@@ -89,15 +99,24 @@ export class Scheduler {
     this.#arm(this.now());
   }
 
+  #leaveWitness(now: number): void {
+    this.#timer?.unref?.();
+    this.#timer = undefined;
+    this.#witnessNumber = this.#timerNumber;
+    // What looks like a jump forward may also be a timer that was dropped.
+    this.#arm(now);
+  }
+
   #arm(now: number): void {
     const { times, awaitedCount } = this.#heap;
     clearTimeout(this.#timer);
     this.#armedFor = times.length ? Math.max(now, Math.min(times[0]!, now + LONGEST_DELAY)) : Infinity;
     this.#armedWith = setTimeout;
-    this.#clock.hasMoved = false;
+    this.#clock.hasMoved = this.#clock.hasJumped = false;
     this.#timerNumber++;
+    const start = awaitedCount ? startTimer : startIdleTimer;
     this.#timer = times.length
-      ? (awaitedCount ? startTimer : startIdleTimer)(this.#alarm, this.#timerNumber, this.#armedFor - now)
+      ? start(this.#alarm, this.#timerNumber, this.#armedFor, this.#armedFor - now)
       : undefined;
     this.#holdWhileAwaited();
   }

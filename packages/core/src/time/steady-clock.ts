@@ -1,35 +1,49 @@
-/** The host's own `setTimeout`, unless a test had faked the time before this was loaded. */
-const hostTimer = /* @__PURE__ */ (() => /native code/.test(`${Date.now}`) && setTimeout)();
+/** What the host had when this was loaded. A `Date` that was already faked means that the timers were too. */
+const host = /* @__PURE__ */ (() =>
+  /native code/.test(`${Date.now}`)
+    ? { setTimeout, now: Date.now, performance: globalThis.performance }
+    : undefined)();
+
+/** A test that fakes the timers often fakes only `Date` with them, and then `performance` says nothing of their time. */
+function followsWall(): boolean {
+  if (!host || !globalThis.performance) return true;
+  return setTimeout !== host.setTimeout && Date.now !== host.now && performance === host.performance;
+}
 
 /**
  * The time that deadlines are on: whole milliseconds, which pass as the timers' do and never go back.
- *
- * `performance` measures that, whatever is done to the wall clock. But a test that fakes the timers often
- * fakes only `Date` with them, so under any other `setTimeout` the wall clock is followed, except where it jumps.
+ * `performance` measures that, whatever is done to the wall clock. In its place the wall clock is followed,
+ * except where it jumps.
  */
 export class SteadyClock {
-  /** Whether a reading has differed from the one before, since this was last unset. */
+  /** What the readings have shown since these were last unset. A jump hides the time that passed around it. */
   hasMoved = false;
+  hasJumped = false;
   #now = 0;
   #wall = 0;
   #uptime = 0;
-  /** The `setTimeout` of the last reading. Another one may have come with another `Date`. */
-  #timer: unknown;
+  /** The `setTimeout` under which the wall clock was last read. Another may have come with another `Date`. */
+  #wallTimer: unknown;
 
-  /** `ringsAt` is when a running timer is due. A wall clock that has passed it while it is silent has jumped. */
-  read(ringsAt: number): number {
-    const followsWall = setTimeout !== hostTimer || !globalThis.performance;
-    const wall = followsWall ? Date.now() : 0;
+  /** A wall clock that has passed `limit`, when a timer would have rung, has jumped. */
+  read(limit: number): number {
     const uptime = Math.floor(globalThis.performance?.now() ?? 0);
-    const byUptime = uptime - this.#uptime;
-    const passed = followsWall ? wall - this.#wall : byUptime;
-    const isSound = this.#timer === setTimeout && passed >= 0 && this.#now + passed <= ringsAt;
-    this.#now += isSound ? passed : Math.max(0, byUptime);
-    this.hasMoved ||= passed !== 0;
-    this.#wall = wall;
+    let passed = Math.max(0, uptime - this.#uptime);
     this.#uptime = uptime;
-    this.#timer = setTimeout;
-    return this.#now;
+    if (followsWall()) {
+      const wall = Date.now();
+      if (this.#wallTimer === setTimeout) {
+        if (wall < this.#wall || this.#now + wall - this.#wall > Math.max(limit, this.#now))
+          this.hasJumped = true;
+        else passed = wall - this.#wall;
+      }
+      this.#wall = wall;
+      this.#wallTimer = setTimeout;
+    } else {
+      this.#wallTimer = undefined;
+    }
+    this.hasMoved ||= passed > 0 || this.hasJumped;
+    return (this.#now += passed);
   }
 
   /** A timer that rings is believed over any clock. */

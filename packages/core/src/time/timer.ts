@@ -2,7 +2,7 @@ import type { Weak } from '../data/weakly';
 import { builtinModule } from './builtin';
 
 interface Bell {
-  ring(timerNumber: number): void;
+  ring(timerNumber: number, time: number): void;
 }
 
 /** What a timer rings. It holds the bell strongly only while someone waits. */
@@ -14,8 +14,8 @@ export interface Alarm {
 export type Timer = ReturnType<typeof setTimeout> & { ref?(): void; unref?(): void };
 
 // Out here, the callback closes over the alarm alone and so does not keep the client.
-export function startTimer(alarm: Alarm, timerNumber: number, delay: number): Timer {
-  return setTimeout(() => alarm.weak.deref()?.ring(timerNumber), delay) as Timer;
+export function startTimer(alarm: Alarm, timerNumber: number, time: number, delay: number): Timer {
+  return setTimeout(() => alarm.weak.deref()?.ring(timerNumber, time), delay) as Timer;
 }
 
 /**

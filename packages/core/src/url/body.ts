@@ -27,7 +27,7 @@ export const isForm = (body: unknown): body is FormData | URLSearchParams =>
 
 /** The kinds of object that `JSON.stringify` turns into `{}`. */
 const LOST_IN_JSON =
-  /^(Blob|File|FileList|FormData|URLSearchParams|ArrayBuffer|ReadableStream|Map|Set|Promise|Response)$/;
+  /^(Blob|File|FileList|FormData|URLSearchParams|ArrayBuffer|ReadableStream|Map|Set|Promise|Generator|Response)$/;
 
 export interface JsonBody {
   text: string;

@@ -24,4 +24,4 @@ export function addHeaders(
 }
 
 /** Any header may hold a secret, but for those that only say what is sent or wanted. */
-export const isPrivateHeader = (name: string): boolean => !/^(accept|content-type|range)/.test(name);
+export const isPrivateHeader = (name: string): boolean => !/^(accept|content-|range)/.test(name);

@@ -42,7 +42,7 @@ function addParam(
   if (Array.isArray(value) && !value.some((item) => isPlainObject(item) || Array.isArray(item))) {
     const texts = value.filter((item) => item !== undefined).map((item) => textOf(name, item));
     // To PHP and Rails such a name is a list already, and commas would make it a list of one.
-    if (!joinsArrays || name.endsWith('[]')) texts.map(encodeValue).forEach(add);
+    if (!joinsArrays || /\[]]?$/.test(name)) texts.map(encodeValue).forEach(add);
     else if (texts.length) add(texts.map(encode).join());
   } else if (Array.isArray(value) || isPlainObject(value)) {
     for (const [inner, item] of Object.entries(value)) {
@@ -62,7 +62,7 @@ function groupByFamily(pairs: Pair[]): Map<string, Pair[]> {
   return families;
 }
 
-/** The query's pairs and then `given`. A name in `given` replaces the query's, and its family takes that place. */
+/** The query's pairs and then `given`. A name in `given` replaces the query's, and the next of its family takes that place. */
 function mergePairs(query: string, given: Pair[]): Pair[] {
   const names = new Set(given.map(([name]) => name));
   const unplaced = groupByFamily(given);
@@ -74,9 +74,7 @@ function mergePairs(query: string, given: Pair[]): Pair[] {
       text === rawName ? name : `${name}=${reencode(text.slice(rawName.length + 1), encode)}`,
     ];
     if (!text || !names.has(name)) return text ? [pair] : [];
-    const family = unplaced.get(familyOf(pair)) ?? [];
-    unplaced.delete(familyOf(pair));
-    return family;
+    return unplaced.get(familyOf(pair))!.splice(0, 1);
   });
   return [...groups, ...unplaced.values()].flat();
 }

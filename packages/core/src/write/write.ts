@@ -146,6 +146,8 @@ async function perform(writes: Writes, write: Write, leave: (after: unknown) => 
     leave(Promise.allSettled(housekeeping));
   }
 
+  // Its layers outlast it, and need only its stamps.
+  if (write.layers.length) write.body = write.call.body = write.summary = undefined;
   if (!builder) return data;
   const { output, error, mismatches } = runBuilder(builder, data, write);
   for (const fault of error ? [error] : mismatches) report(writes, fault, write);

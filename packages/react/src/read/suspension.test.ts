@@ -42,3 +42,16 @@ test('a failure is thrown under a clock that stands at zero', async () => {
   await render('/a');
   expect(render('/a')).toMatchObject({ status: 500 });
 });
+
+test('a failure is not thrown ahead of an earlier one because the clock ticked in the middle of a render', async () => {
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { render } = setUpFailing(20);
+  await Promise.all([render('/a'), render('/b')]);
+  const waits = [render('/a')];
+  vi.setSystemTime(Date.now() + 20);
+  waits.push(render('/b'));
+  expect(waits).toEqual([expect.any(Promise), expect.any(Promise)]);
+  await Promise.all(waits);
+  expect([render('/a'), render('/b')]).toMatchObject([{ status: 500 }, { status: 500 }]);
+});

@@ -140,6 +140,14 @@ export function suspend(
   return suspension.settled;
 }
 
+let renderedAt: number | undefined;
+
+/** One time for a whole render. Were it to tick between two failures, the later would be thrown without the earlier. */
+function timeOfRender(): number {
+  if (renderedAt === undefined) void Promise.resolve().then(() => (renderedAt = undefined));
+  return (renderedAt ??= Date.now());
+}
+
 /** What to wait for before an error is first thrown, so that a reset can be told from any other render. */
 function waitToThrow(
   context: Context,
@@ -163,7 +171,7 @@ function waitToThrow(
   const changedAt = fallbackChangedAt;
   // Fallbacks that never stop changing must not hide the error for ever.
   const since = Math.min(changedAt, suspension.settledAt! + CATCH_TIME);
-  const wait = Math.min(commitDelay, since + commitDelay - Date.now());
+  const wait = Math.min(commitDelay, since + commitDelay - timeOfRender());
   if (wait <= 0) return undefined;
   return new Promise((resolve) => setTimeout(resolve, wait)).then(() => {
     // The timer is believed over the clock, which may be frozen or set back.

@@ -1,18 +1,15 @@
+import { abortError } from '../../errors/errors';
+import { restart } from '../../read/load';
+import type { Fields } from '../../records/record';
 import { findRecord, type RecordCache } from '../../records/record-cache';
 import { isUncertainSince, mayBeNewer } from '../../records/uncertainty';
 import type { Entry } from '../../store/entry';
-import { isRef, Linkage, refsOf, type Ref, type UnlinkedResource } from '../document/linkage';
+import { isRef, Linkage, refsOf, type Ref } from '../document/linkage';
 
 /**
  * Whether a reply to a request that began at `stamp` overlaps a write in a way that stamps cannot settle.
- * Merged, it could hide a confirmed change, so it is not even shown as stale.
  */
-export function overlapsWrite(
-  cache: RecordCache,
-  entry: Entry,
-  resources: UnlinkedResource[],
-  stamp: number,
-): boolean {
+function overlapsWrite(cache: RecordCache, entry: Entry, resources: Fields[], stamp: number): boolean {
   const isUncertain = (ref: Ref): boolean => isUncertainSince(cache, ref, stamp);
   return (
     cache.writtenAt > stamp &&
@@ -24,4 +21,11 @@ export function overlapsWrite(
       return !!record && (record.uncertainAt > stamp || mayBeNewer(cache, entry, record, fields, stamp));
     })
   );
+}
+
+/** Merged, such a reply could hide a confirmed change. Its request is replaced, so nobody hears of the error. */
+export function refuseOverlap(cache: RecordCache, entry: Entry, resources: Fields[], stamp: number): void {
+  if (!overlapsWrite(cache, entry, resources, stamp)) return;
+  restart(cache.context, entry);
+  throw abortError(entry);
 }

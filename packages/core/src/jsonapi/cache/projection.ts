@@ -33,6 +33,7 @@ import {
   type Edge,
   type GraphNode,
 } from './nodes';
+import { refuseOverlap } from './overlap';
 import { relink, type Graph } from './relink';
 import { saveDocument } from './save';
 
@@ -211,6 +212,12 @@ export class Projection implements Source, Graph {
   }
 
   reconfirm(stamp: number): void {
+    refuseOverlap(
+      this.cache,
+      this.entry,
+      [...this.nodes.values()].flatMap<Fields>(({ sent }) => sent ?? []),
+      stamp,
+    );
     const arrival: Arrival = { cause: 'reply', stamp, now: nextStamp(), heardAt: this.entry.invalidAt };
     for (const { record, sent } of [...this.nodes.values()])
       if (sent) merge(this.cache, record, sent, arrival);
