@@ -1,11 +1,11 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { listen } from '@x/example-api';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { root, run, temporaryFolder } from '../src/testing/workspace';
+import { temporaryFolder } from '../src/testing/workspace';
 import { bun, deno, HOST_PACKAGES, workerd } from './hosts';
-import { apiForEachTest, createProject, pinned } from './project';
+import { apiForEachTest, installTarballs, pinned } from './project';
 
 const RECENT = '2026-12-01';
 const BEFORE_WEAK_REF = '2024-11-01';
@@ -14,16 +14,9 @@ const project = temporaryFolder();
 const api = apiForEachTest();
 
 beforeAll(async () => {
-  createProject(project);
-  await run(root, 'npm', 'pack', './packages/core', './packages/react', '--pack-destination', project);
-  const tarballs = readdirSync(project).filter((file) => file.endsWith('.tgz'));
-  await run(
+  await installTarballs(
     project,
-    'npm',
-    'install',
-    '--no-audit',
     '--ignore-scripts',
-    ...tarballs.map((file) => `./${file}`),
     ...pinned('react', 'react-dom', 'zod', 'ky'),
     ...HOST_PACKAGES,
   );

@@ -1,4 +1,4 @@
-import { cpSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startApi, type RunningApi } from '@x/example-api';
 import { afterEach, beforeEach, expect, it } from 'vitest';
@@ -14,6 +14,14 @@ export const pinned = (...names: string[]) =>
 export function createProject(folder: string) {
   cpSync(join(integration, 'consumer'), folder, { recursive: true });
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
+}
+
+/** Makes `folder` a project that has the packed packages, and `more`, installed by npm. */
+export async function installTarballs(folder: string, ...more: string[]) {
+  createProject(folder);
+  await run(root, 'npm', 'pack', './packages/core', './packages/react', '--pack-destination', folder);
+  const tarballs = readdirSync(folder).filter((file) => file.endsWith('.tgz'));
+  await run(folder, 'npm', 'install', '--no-audit', ...tarballs.map((file) => `./${file}`), ...more);
 }
 
 /** A fresh example API for each test. */

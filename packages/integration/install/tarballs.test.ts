@@ -1,23 +1,16 @@
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { root, run, temporaryFolder } from '../src/testing/workspace';
+import { run, temporaryFolder } from '../src/testing/workspace';
 import { compile } from './compile';
-import { apiForEachTest, createProject, itWorksIn, pinned } from './project';
+import { apiForEachTest, installTarballs, itWorksIn, pinned } from './project';
 
 const project = temporaryFolder();
 const api = apiForEachTest();
 
 beforeAll(async () => {
-  createProject(project);
-  await run(root, 'npm', 'pack', './packages/core', './packages/react', '--pack-destination', project);
-  const tarballs = readdirSync(project).filter((file) => file.endsWith('.tgz'));
-  await run(
+  await installTarballs(
     project,
-    'npm',
-    'install',
-    '--no-audit',
-    ...tarballs.map((file) => `./${file}`),
     ...pinned('react', 'react-dom', '@types/react', 'zod', 'happy-dom', 'ky', 'typescript'),
     // The optional peer that @x/core/redux takes its types from.
     'redux@5.0.1',

@@ -6,11 +6,11 @@ import { needsRequest, type PreparedRead } from '../read/prepared-read';
 import type { Load } from '../read/reads';
 import type { State } from '../read/types';
 import { EntryWatcher } from '../read/watcher';
-import { batch, notify } from '../store/batch';
+import { batch } from '../store/batch';
 import type { KeyedRequest } from '../url/request';
 import type { Writes } from '../write/writes';
 import type { PageRequest } from './next-page';
-import { hasOwnData, requestAfter, type LaterPage, type LoadedPage } from './page';
+import { hasOwnData, holdPoll, requestAfter, type LaterPage, type LoadedPage } from './page';
 import type { PagesOptions } from './types';
 
 /** What a chain needs of the watcher that shows it. */
@@ -117,16 +117,6 @@ export class Chain {
     return loads.get(entries.get(this.#owner.read().head.request?.key as string)!);
   }
 
-  /** The first page's watcher polls for the whole list, so it must wait for any page's `Retry-After`. */
-  #holdPoll({ key }: KeyedRequest): void {
-    const context = this.#context;
-    const head = context.entries.get(this.#owner.read().head.request?.key as string);
-    const pollAfter = context.entries.get(key)?.pollAfter ?? 0;
-    if (!head || pollAfter <= head.pollAfter) return;
-    head.pollAfter = pollAfter;
-    batch(context, () => notify(context, head));
-  }
-
   #isStale({ key }: KeyedRequest): boolean {
     const entry = this.#context.entries.get(key);
     return !entry || needsRequest(entry, this.#owner.read().head.options);
@@ -217,7 +207,7 @@ export class Chain {
 
     const error =
       (isForced || this.#isStale(request) || options.forceCallApi) && (await page.watcher.request('forced'));
-    this.#holdPoll(request);
+    holdPoll(context, owner.read().head.request, request);
     if (error && error.name === 'AbortError') throw error;
     const state = owner.stateOf(page);
     this.error = state.error;

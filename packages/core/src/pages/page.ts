@@ -1,7 +1,9 @@
 import type { Reads } from '../read/reads';
 import type { State } from '../read/types';
 import type { EntryWatcher } from '../read/watcher';
-import type { ReadRequest } from '../url/request';
+import { batch, notify } from '../store/batch';
+import type { Store } from '../store/store';
+import type { KeyedRequest, ReadRequest } from '../url/request';
 import { nextRequest, type PageRequest } from './next-page';
 import type { Page, PagesOptions } from './types';
 
@@ -33,4 +35,13 @@ export function requestAfter(
   const last = loaded.at(-1);
   const next = last && nextRequest(reads, options, toPage(last), last.request, loaded[0]!.request);
   return loaded.some(({ request }) => request.key === next?.key) ? undefined : next;
+}
+
+/** The first page's watcher polls for the whole list, so it must wait for any page's `Retry-After`. */
+export function holdPoll(store: Store, first: KeyedRequest | undefined, page: KeyedRequest): void {
+  const head = first && store.entries.get(first.key);
+  const pollAfter = store.entries.get(page.key)?.pollAfter ?? 0;
+  if (!head || pollAfter <= head.pollAfter) return;
+  head.pollAfter = pollAfter;
+  batch(store, () => notify(store, head));
 }

@@ -8,7 +8,6 @@ import { frozenFields, isUnderSentUpdater, unfreeze } from '../../records/frozen
 import { merge } from '../../records/merge';
 import {
   createRecord,
-  recordKeyOf,
   withLayers,
   type Arrival,
   type DraftLayer,
@@ -35,7 +34,7 @@ import {
 } from './nodes';
 import { refuseOverlap } from './overlap';
 import { relink, type Graph } from './relink';
-import { saveDocument } from './save';
+import { saveGraph } from './save';
 
 /** What a reply held. */
 export interface Holdings {
@@ -212,12 +211,8 @@ export class Projection implements Source, Graph {
   }
 
   reconfirm(stamp: number): void {
-    refuseOverlap(
-      this.cache,
-      this.entry,
-      [...this.nodes.values()].flatMap<Fields>(({ sent }) => sent ?? []),
-      stamp,
-    );
+    const resources = [...this.nodes.values()].flatMap<Fields>(({ sent }) => sent ?? []);
+    refuseOverlap(this.cache, this.entry, resources, stamp);
     const arrival: Arrival = { cause: 'reply', stamp, now: nextStamp(), heardAt: this.entry.invalidAt };
     for (const { record, sent } of [...this.nodes.values()])
       if (sent) merge(this.cache, record, sent, arrival);
@@ -244,13 +239,7 @@ export class Projection implements Source, Graph {
   save(): { document: unknown; records: string[] } {
     const bare = this.withoutLayers();
     const payload = bare.view();
-    const nodes = [...bare.nodes.values()].filter(({ record }) => record.id !== undefined);
-    const shown = nodes.filter(({ fields, isGuess }) => fields && !isGuess);
-    const needed = nodes.filter(({ fields, isGuess, record }) => (fields && !isGuess) || record.deletedAt);
-    return {
-      document: saveDocument(this.cache, bare.primary, shown, payload),
-      records: needed.map(({ record }) => recordKeyOf(record)),
-    };
+    return saveGraph(this.cache, bare, payload);
   }
 
   release(): void {

@@ -1,12 +1,13 @@
 import { own, put, type Members } from '../../data/objects';
-import type { Fields } from '../../records/record';
+import { recordKeyOf, type Fields } from '../../records/record';
 import { recordToSave, saveStamps, type SavedStamps } from '../../records/saved';
-import type { Payload } from '../../store/entry';
+import type { Payload, Source } from '../../store/entry';
 import { linkageOf } from '../document/flatten';
 import { isSameValue, Linkage, type Ref } from '../document/linkage';
 import { guessWireName, spellingOf } from '../document/names';
 import type { JsonApiCache } from './cache';
 import type { Edge, GraphNode } from './nodes';
+import type { Graph } from './relink';
 
 /** A record as JSON. */
 export interface SavedRecord extends SavedStamps {
@@ -50,7 +51,7 @@ export function saveRecord(cache: JsonApiCache, key: string): SavedRecord | unde
 }
 
 /** A JSON:API document of identifiers. Only a resource without an id is there in full. */
-export function saveDocument(
+function saveDocument(
   cache: JsonApiCache,
   primary: Edge['to'],
   shown: GraphNode[],
@@ -65,5 +66,17 @@ export function saveDocument(
     included,
     meta,
     links,
+  };
+}
+
+/** What an entry without layers shows, with the keys of the records that it needs. */
+export function saveGraph(cache: JsonApiCache, graph: Graph, payload: Payload): ReturnType<Source['save']> {
+  const nodes = [...graph.nodes.values()].filter(({ record }) => record.id !== undefined);
+  const isShown = ({ fields, isGuess }: GraphNode): unknown => fields && !isGuess;
+  return {
+    document: saveDocument(cache, graph.primary, nodes.filter(isShown), payload),
+    records: nodes
+      .filter((node) => isShown(node) || node.record.deletedAt)
+      .map(({ record }) => recordKeyOf(record)),
   };
 }

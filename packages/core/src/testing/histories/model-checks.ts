@@ -58,8 +58,12 @@ export function checkShown(world, url, data) {
     const isFirstLoad = (write) => write.isAdditive && firstLoads.get(url)?.includes(write);
     // Until a create is answered, nothing ties the server's row to the temporary one.
     const create = about.find((write) => write.isCreate && !isConfirmed(write));
+    // Nor after it has failed, in the moment before the writes that wait for its id fail too.
     const isUntied =
-      create && (isUnsettled(create) ? create.isUnseen || isFirstLoad(create) : kind !== 'exists');
+      create &&
+      (isUnsettled(create)
+        ? create.isUnseen || isFirstLoad(create)
+        : kind !== 'exists' || about.some(isUnsettled));
     if (isUntied && kind !== 'member') continue;
 
     let oldest = pushed.get(fact) ?? 0;
