@@ -1,4 +1,5 @@
 import { batch, type Batching } from '../store/batch';
+import { schedule, type Timers } from '../time/tasks';
 
 /** What the client knows of the page's focus and of the network. */
 export interface Host {
@@ -29,8 +30,9 @@ export function resumeWaiting(host: Host & Batching): void {
 }
 
 /** Any reply disproves the browser's "offline". */
-export function noteReply(host: Host & Batching): void {
+export function noteReply(host: Host & Batching & Timers): void {
   if (!seemsOffline(host)) return;
   host.isReachable = true;
-  resumeWaiting(host);
+  // Afterwards, or a write that is sent now could make this very reply be set aside.
+  schedule(host, 0, () => resumeWaiting(host), true);
 }

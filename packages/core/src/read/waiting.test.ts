@@ -83,6 +83,7 @@ describe('offline', () => {
     await wait(500);
     expect(await open()).toEqual([]);
     await reply(status);
+    await wait(0);
     expect((await open()).sort()).toEqual(['GET /poll', 'POST /queued']);
     await answer('POST /queued', 204);
     await answer('GET /poll', 200, 'new');
