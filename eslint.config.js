@@ -6,7 +6,14 @@ import typescript from 'typescript-eslint';
 import { importRule } from './scripts/import-rule.mjs';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.next', '**/next-env.d.ts', 'test-results', 'playwright-report']),
+  globalIgnores([
+    '**/dist',
+    '**/.next',
+    '**/next-env.d.ts',
+    'test-results',
+    'playwright-report',
+    '**/zenstack/schema.ts',
+  ]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -42,3 +42,5 @@ overrides:
   react-native>ws: '-'
   react-native>yargs: '-'
   react-native-mmkv>react-native-nitro-modules: '-'
+  # The tests run ZenStack's server on Node 20, and its own choice of Kysely asks for 22.
+  '@zenstackhq/orm>kysely': ~0.28.17
