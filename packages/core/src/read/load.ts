@@ -38,6 +38,7 @@ export function startLoad(
       request,
       options,
       stamp: 0,
+      retriedAt: 0,
       aborter: undefined,
       isForced: false,
       hasReplaced: false,
@@ -141,6 +142,7 @@ async function run(reads: Reads, entry: Entry, load: Load, isDeferred: boolean):
     etag,
     etagUrl: entry.servedUrl,
     skipsRenewal: load.skipsRenewal,
+    onRetry: () => (load.retriedAt = nextStamp()),
     onProgress(progress) {
       for (const observer of itemsOf(entry.observers)) observer.progress(progress);
       for (const listener of load.onProgress ?? []) guard(reads, entry, () => listener(progress));

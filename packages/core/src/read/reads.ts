@@ -5,6 +5,7 @@ import type { Progress } from '../http/call';
 import type { Http } from '../http/http';
 import type { Entry, Payload, Source } from '../store/entry';
 import type { Store } from '../store/store';
+import type { HeaderValues } from '../url/headers';
 import type { Match } from '../url/match';
 import type { ReadRequest } from '../url/request';
 import type { ReadSettings } from './types';
@@ -16,6 +17,8 @@ export interface Load {
   options: ReadSettings;
   /** When the request began; 0 while it is about to. */
   stamp: number;
+  /** When its last attempt failed. Whatever reply it gets is later than that. */
+  retriedAt: number;
   /** Identifies the request that counts. One that finds another here was replaced, and does nothing. */
   aborter: Aborter | undefined;
   /** Fresh data from storage is no answer to it. */
@@ -52,7 +55,7 @@ export interface ReadHooks {
 /** Each gives `undefined` for what is not in the format, which is then kept as plain JSON. */
 export interface ReadFormat extends WireFormat {
   takeReply?(entry: Entry, reply: Reply, stamp: number): Source | undefined;
-  takeValue?(entry: Entry, value: Payload, stamp: number): Source | undefined;
+  takeValue?(entry: Entry, value: Payload, stamp: number, headers?: HeaderValues): Source | undefined;
 }
 
 /** What reading needs: the store, and a way to fill it. It knows of no write, only of the layers on entries. */

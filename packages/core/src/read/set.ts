@@ -28,7 +28,12 @@ export function set(reads: Reads, url: string, value: unknown, written: unknown)
     const payload = { data, meta: before?.meta, links: before?.links };
     const stamp = nextStamp();
     keepAtLeast(entry, options);
-    takeData(reads, entry, reads.format.takeValue?.(entry, payload, stamp) ?? payload, stamp);
+    takeData(
+      reads,
+      entry,
+      reads.format.takeValue?.(entry, payload, stamp, options.headers) ?? payload,
+      stamp,
+    );
     if (reads.plugins.length) tellPlugins(reads, 'entryChanged', entry, 'set');
     if (reads.listeners.size) emit(reads, 'set', entry, { data: viewOf(entry)?.data, previous });
     endLoad(reads, entry);
