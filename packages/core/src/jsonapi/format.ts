@@ -13,6 +13,7 @@ import { isDocumentReply, MEDIA_TYPE, parseDocument } from './document/parse';
 import { checkJsonApiOptions } from './options';
 import type { JsonApiOptions } from './types';
 import { takeWriteReply } from './write/confirm';
+import { isChange, planFor } from './write/plans';
 
 interface JsonApiDriver extends FormatDriver {
   cache?: JsonApiCache;
@@ -38,6 +39,7 @@ function startDriver(context: Context, options: JsonApiOptions): JsonApiDriver {
     prepareWrite: (write) => awaitRealIds(cache, write),
     takeWriteReply: (write, reply) => takeWriteReply(cache, write, reply),
     settleWrite: (write, error) => settleCreation(cache, write, error),
+    restorePlan: (change) => (isChange(change) ? planFor(cache, change) : undefined),
     saveRecord: (key) => saveRecord(cache, key),
     restoreRecords: (saved, sparesWatched) => restoreRecords(cache, saved, sparesWatched),
     restoreDocument: (entry, saved, stamp) =>

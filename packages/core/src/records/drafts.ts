@@ -1,10 +1,11 @@
+import { tellPlugins } from '../events/plugins';
 import { markDirty, viewOf } from '../store/view';
 import type { Match } from '../url/match';
 import { pathOf } from '../url/request';
 import { addWriteLayer, guardedSelector } from '../write/layers';
-import type { WritePlan } from '../write/writes';
+import type { Write, WritePlan } from '../write/writes';
 import { announce } from './announce';
-import { isConfirmed, setLayers } from './layers';
+import { addRecordLayer, isConfirmed, setLayers } from './layers';
 import type { DraftLayer, Fields, Identity, RecordLayer, RecordView } from './record';
 import { ensureRecord, type RecordCache } from './record-cache';
 import { graceOf, letGo } from './retention';
@@ -21,7 +22,7 @@ export function planDraft(
   isAtStart: boolean,
 ): WritePlan {
   const { context } = cache;
-  let content: RecordLayer;
+  let content: RecordLayer & { owner: Write };
   let placement: DraftLayer | undefined;
 
   return {
@@ -32,7 +33,7 @@ export function planDraft(
       const isReused = !!record.stamp;
       const apply = (fields: Fields): Fields => (isReused ? { ...fields, ...row } : { ...row, ...fields });
       content = { owner: write, record, kind: 'draft', apply };
-      setLayers(cache, record, [...(record.layers ?? []), content], false);
+      addRecordLayer(cache, content, false);
       announce(cache);
       if (into === undefined) return;
       const selector = guardedSelector(context, write, into);
@@ -62,6 +63,8 @@ export function planDraft(
         entry.source?.relayer();
         markDirty(context, entry);
         viewOf(entry);
+        // Its refetch waits for the writes behind this one, and a reload meanwhile must not lose the row.
+        if (reply && entry.source) tellPlugins(context, 'entryChanged', entry, 'relink');
       }
       announce(cache);
       // In this order, since with the app's own id they are one record.

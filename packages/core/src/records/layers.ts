@@ -22,6 +22,18 @@ export function setLayers(
   touch(cache, record, isRelinked);
 }
 
+/** Puts a write's layer on its record. One that is taken over from another tab goes under those of later calls. */
+export function addRecordLayer(
+  cache: RecordCache,
+  layer: RecordLayer & { owner: Write },
+  isRelinked: boolean,
+): void {
+  const layers = [...(layer.record.layers ?? [])];
+  const later = layers.findIndex(({ owner }) => (owner as Write).calledAt > layer.owner.calledAt);
+  layers.splice(later < 0 ? layers.length : later, 0, layer);
+  setLayers(cache, layer.record, layers, isRelinked);
+}
+
 export const isConfirmed = (reply: Reply | undefined): boolean => !!reply && reply.status !== 202;
 
 export interface RecordChange extends Pick<RecordLayer, 'kind' | 'apply'> {
@@ -39,13 +51,13 @@ export function planChange(
   identity: Identity,
   changeOf: (write: Write) => RecordChange,
 ): WritePlan {
-  let layer: RecordLayer & RecordChange;
+  let layer: RecordLayer & RecordChange & { owner: Write };
 
   return {
     show(write) {
       const record = ensureRecord(cache, identity);
       layer = { ...changeOf(write), owner: write, record };
-      setLayers(cache, record, [...(record.layers ?? []), layer], layer.isRelinking);
+      addRecordLayer(cache, layer, layer.isRelinking);
       cache.context.layerRevision++;
       announce(cache);
     },

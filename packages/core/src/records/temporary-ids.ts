@@ -14,16 +14,18 @@ export const temporaryId = (): string => `tmp-${randomId()}`;
 
 function rewrite({ context }: RecordCache, write: Write, temporary: string, id: string): void {
   const inUrl = (url: string): string => url.replaceAll(temporary, encode(id));
+  const inJson = (json: string): string => json.replaceAll(temporary, () => JSON.stringify(id).slice(1, -1));
   const { body } = write.call;
   write.url = inUrl(write.url);
   write.call.url = inUrl(write.call.url);
   if (write.tag === temporary) write.tag = id;
   write.plan.queue &&= inUrl(write.plan.queue);
+  write.plan.change &&= JSON.parse(inJson(JSON.stringify(write.plan.change)));
   write.plan.invalidates &&= write.plan.invalidates.map((match) =>
     typeof match === 'string' ? inUrl(match) : match,
   );
   if (typeof body?.content === 'string') {
-    body.content = body.content.replaceAll(temporary, () => JSON.stringify(id).slice(1, -1));
+    body.content = inJson(body.content);
     write.body = JSON.parse(body.content);
   } else if (isForm(body?.content)) {
     write.body = body.content = copyForm(body.content, (text) => text.replaceAll(temporary, () => id));

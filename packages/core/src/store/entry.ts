@@ -17,6 +17,8 @@ export interface Payload {
 export interface Source {
   /** The same object for as long as nothing changed. */
   view(): Payload;
+  /** The data of the last `view()`. */
+  lastData(): unknown;
   /** The server's truth alone. */
   viewWithoutLayers(): Payload;
   /** The writes whose changes it shows. */

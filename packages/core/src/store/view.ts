@@ -24,10 +24,12 @@ export function viewOf(entry: Entry): Payload | undefined {
   if (!entry.isDirty) return entry.view;
   entry.isDirty = false;
   const { source, layers } = entry;
+  const showedSource = source && entry.view?.data === source.lastData();
   const truth = source ? source.view() : entry.payload;
   // A source keeps identity by itself, but it does not know what updaters made of its data.
   if (!truth || (source && !layers)) return (entry.view = truth);
-  entry.view = shareAll(entry.view, applyLayers(entry, truth, layers ?? []));
+  const layered = applyLayers(entry, truth, layers ?? []);
+  entry.view = showedSource && layered === truth ? truth : shareAll(entry.view, layered);
   if (!source && !layers?.length) entry.payload = entry.view;
   return entry.view;
 }

@@ -67,6 +67,7 @@ export function startWrite(
     body,
     tag: options.tag,
     status: 'queued',
+    calledAt: plan.calledAt ?? nextStamp(),
     sentAt: 0,
     confirmedAt: 0,
     options,

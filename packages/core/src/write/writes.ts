@@ -19,6 +19,10 @@ export interface WritePlan {
   idempotencyKey?: string;
   /** It comes from storage, and does not wait for the plugins to be ready. */
   isRestored?: boolean;
+  /** The stamp of the call, if that was on an earlier page or in another tab. */
+  calledAt?: number;
+  /** What `show` shows, as JSON from which its format can make the plan again. */
+  change?: unknown;
   /** Shows the change. */
   show?(write: Write): void;
   /** Called in the batch that settles it; with no reply, it failed. */
@@ -29,6 +33,7 @@ export interface Write extends PendingWrite, LayerOwner {
   options: DeleteOptions;
   plan: WritePlan;
   call: Call;
+  calledAt: number;
   /** An attempt failed, so the server may have it whatever the last one says. */
   isRepeated?: boolean;
   layers: Layer[];

@@ -42,8 +42,6 @@ export function createNode(record: ResourceRecord): GraphNode {
   };
 }
 
-const nodesAt = ({ to }: Edge): GraphNode[] => (Array.isArray(to) ? to : to ? [to] : []);
-
 export function hasSameAttributes(old: Fields | undefined, next: Fields | undefined): boolean {
   if (old === next) return true;
   if (!old || !next) return false;
@@ -69,17 +67,6 @@ export function hasSameEdges(old: Edge[], next: Edge[]): boolean {
       );
     })
   );
-}
-
-/** For each node, the nodes that link to it. */
-export function reverseEdges(nodes: Iterable<GraphNode>): Map<GraphNode, GraphNode[]> {
-  const sources = new Map<GraphNode, GraphNode[]>();
-  for (const node of nodes) {
-    for (const ref of node.edges.flatMap(nodesAt)) {
-      if (!sources.get(ref)?.push(node)) sources.set(ref, [node]);
-    }
-  }
-  return sources;
 }
 
 const valueOf = (node: GraphNode): unknown => node.value;

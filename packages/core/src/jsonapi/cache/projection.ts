@@ -22,19 +22,20 @@ import { viewOf } from '../../store/view';
 import { nextStamp } from '../../time/stamps';
 import { isRef, type Ref } from '../document/linkage';
 import type { JsonApiCache } from './cache';
+import { Rows } from './draft-rows';
 import {
   buildValues,
   createNode,
   hasSameAttributes,
-  reverseEdges,
   untouchedIn,
   valuesOf,
   type Edge,
   type GraphNode,
 } from './nodes';
 import { refuseOverlap } from './overlap';
-import { relink, type Graph } from './relink';
+import { relink, type Graph, type Relinked } from './relink';
 import { saveGraph } from './save';
+import { addSources, withSources, type Sources } from './sources';
 
 /** What a reply held. */
 export interface Holdings {
@@ -50,14 +51,17 @@ export class Projection implements Source, Graph {
   primary: Edge['to'] = null;
   stamp = 0;
   pass = 0;
+  included: Graph['included'];
   needsRelink = true;
   freeze: Freeze | undefined;
   #root: Edge['to'] = null;
   #payload: Payload = { data: undefined, meta: undefined, links: undefined };
   /** Nodes whose attributes alone may have changed. */
   #touched: Set<GraphNode> | undefined;
-  #sources: Map<GraphNode, GraphNode[]> | undefined;
-  #hadDrafts = false;
+  /** Set once the layers have changed, with the drafts whose links may have. */
+  #touchedDrafts: Set<GraphNode> | undefined;
+  #sources: Sources | undefined;
+  #rows: Rows | undefined;
   #hasAsked = false;
 
   /** A passing projection holds no record and asks for nothing: it is read once, and dropped. */
@@ -133,26 +137,29 @@ export class Projection implements Source, Graph {
 
   touch(record: ResourceRecord, isRelinked: boolean): boolean {
     const node = this.nodes.get(record)!;
-    if (isRelinked) this.needsRelink = true;
+    if (isRelinked && this.#rows?.isDraft(node)) (this.#touchedDrafts ??= new Set()).add(node);
+    else if (isRelinked) this.needsRelink = true;
     else if (node.fields) (this.#touched ??= new Set()).add(node);
     return isRelinked || !!node.fields;
   }
 
   view(): Payload {
     const isFirst = !this.pass;
-    const changed = this.needsRelink ? this.#relink() : this.#restate();
-    this.#touched = undefined;
-    if (isFirst || changed.length === this.nodes.size) {
-      buildValues(changed);
-    } else if (changed.length) {
-      // Whatever reaches a changed resource is a new object too.
-      const sources = (this.#sources ??= reverseEdges(this.nodes.values()));
-      const marked = new Set(changed);
-      for (const node of marked) for (const source of sources.get(node) ?? []) marked.add(source);
-      buildValues([...marked]);
-    }
+    const changed = this.needsRelink
+      ? this.#relink()
+      : this.#touchedDrafts
+        ? this.#relinkDrafts()
+        : this.#restate();
+    this.#touched = this.#touchedDrafts = undefined;
+    if (isFirst || changed.length === this.nodes.size) buildValues(changed);
+    // Whatever reaches a changed resource is a new object too.
+    else if (changed.length) buildValues(withSources(this.#sourcesNow(), changed));
     const old = this.#payload;
     return (this.#payload = keepIfSame(old, { ...old, data: valuesOf(this.#root, old.data) }));
+  }
+
+  lastData(): unknown {
+    return this.#payload.data;
   }
 
   #restate(): GraphNode[] {
@@ -162,12 +169,31 @@ export class Projection implements Source, Graph {
     });
   }
 
+  #sourcesNow(): Sources {
+    return (this.#sources ??= addSources(new Map(), this.nodes.values()));
+  }
+
   #relink(): GraphNode[] {
-    const { root, changed, isIncomplete } = relink(this);
-    this.needsRelink = false;
-    this.#root = root;
-    this.#hadDrafts = this.#hasDrafts();
+    const { primary } = this;
+    this.#rows = Array.isArray(primary) ? new Rows(this) : undefined;
     this.#sources = undefined;
+    return this.#show(this.#rows?.relinkAll(primary as GraphNode[]) ?? relink(this, []));
+  }
+
+  #relinkDrafts(): GraphNode[] {
+    const restated = this.#restate();
+    const drafts = this.#rows!.relinkDrafts(this.#sourcesNow(), this.#touchedDrafts!);
+    const changed = [
+      ...restated,
+      ...drafts.changed,
+      ...(drafts.isWhole ? this.#show(drafts) : this.#relink()),
+    ];
+    return [...new Set(changed)].filter((node) => this.nodes.get(node.record) === node);
+  }
+
+  #show({ changed, isIncomplete }: Relinked): GraphNode[] {
+    this.needsRelink = false;
+    this.#root = this.#rows?.list() ?? this.primary;
     if (isIncomplete && !this.isPassing && !this.#hasAsked) {
       this.#hasAsked = true;
       // Afterwards, since this may be the middle of taking in a reply.
@@ -222,8 +248,8 @@ export class Projection implements Source, Graph {
   }
 
   relayer(): void {
-    if (this.#hadDrafts || this.#hasDrafts()) this.needsRelink = true;
-    if (!isUnderSentUpdater(this)) unfreeze(this);
+    if (this.#rows) this.#touchedDrafts ??= new Set();
+    if (this.freeze && !isUnderSentUpdater(this)) unfreeze(this);
   }
 
   carryOver(base: unknown, changed: unknown, current: unknown): unknown {

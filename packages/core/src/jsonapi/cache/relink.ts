@@ -3,7 +3,6 @@ import { frozenFields } from '../../records/frozen';
 import {
   isBeingRemoved,
   stampOf,
-  type DraftLayer,
   type Fields,
   type RecordView,
   type ResourceRecord,
@@ -21,6 +20,8 @@ export interface Graph extends RecordView {
   readonly stamp: number;
   readonly showsLayers: boolean;
   pass: number;
+  /** What `isIncluded` has found in this pass. */
+  included: Map<string, boolean> | undefined;
   recordOf(ref: Ref): ResourceRecord;
   nodeOf(record: ResourceRecord): GraphNode;
   fieldsOf(node: GraphNode): Fields | undefined;
@@ -28,28 +29,37 @@ export interface Graph extends RecordView {
 }
 
 export interface Relinked {
-  root: Edge['to'];
+  /** The nodes whose links were worked out. */
+  resolved: GraphNode[];
+  /** Those that a link names and leaves out, since they are gone. */
+  hidden: GraphNode[];
   changed: GraphNode[];
   /** A relationship has a new member that the cache lacks. */
   isIncomplete: boolean;
 }
 
+/** Whether a list or a link that was true at `asOf` leaves the record out. */
+export function isGone(graph: Graph, record: ResourceRecord, asOf: number, afterWrite?: number): boolean {
+  return record.deletedAt > asOf || (graph.showsLayers && isBeingRemoved(record, afterWrite));
+}
+
 /**
  * Works out which records an entry shows and how they link. The result depends only on the entry's own
  * reply, the records and the layers, so a change that is taken back leaves no trace.
+ * With `isAdding` it goes on with the last pass, from `drafts` alone.
  */
-export function relink(graph: Graph): Relinked {
-  const { cache, nodes, entry, primary, showsLayers } = graph;
-  const pass = ++graph.pass;
+export function relink(graph: Graph, drafts: GraphNode[], isAdding?: boolean): Relinked {
+  const { cache, nodes, entry } = graph;
+  const pass = isAdding ? graph.pass : ++graph.pass;
+  if (!isAdding) graph.included = undefined;
   const queue: GraphNode[] = [];
+  const reached: GraphNode[] = [];
+  const hidden: GraphNode[] = [];
   const changed: GraphNode[] = [];
   let isIncomplete = false;
-  let included: Map<string, boolean> | undefined;
 
   const truthIn = ({ record }: GraphNode): Fields | undefined => frozenFields(graph, record) ?? record.fields;
   const isHeld = (ref: Ref): boolean => !!nodes.get(findRecord(cache, ref)!)?.sent;
-  const isGone = (record: ResourceRecord, asOf: number, afterWrite?: number): boolean =>
-    record.deletedAt > asOf || (showsLayers && isBeingRemoved(record, afterWrite));
 
   function resolve(node: GraphNode, isGuess: boolean): GraphNode {
     node.reachedIn = pass;
@@ -64,8 +74,11 @@ export function relink(graph: Graph): Relinked {
   function reach(ref: Ref, asOf: number): GraphNode | null {
     // A deleted record gets a node too, which keeps its deletion known for as long as linkage names it.
     const node = graph.nodeOf(graph.recordOf(ref));
+    if (isAdding && node.reachedIn !== pass) reached.push(node);
     node.reachedIn = pass;
-    return isGone(node.record, asOf) ? null : node;
+    if (!isGone(graph, node.record, asOf)) return node;
+    hidden.push(node);
+    return null;
   }
 
   /** Takes the linked resources from the cache, and gives those that it lacks. */
@@ -84,8 +97,9 @@ export function relink(graph: Graph): Relinked {
 
   /** Whether the reply held every ref of this relationship, as `include` would make it. */
   function isIncluded(type: string, name: string): boolean | undefined {
+    let { included } = graph;
     if (!included) {
-      included = new Map();
+      included = graph.included = new Map();
       for (const { record, sent } of nodes.values()) {
         for (const [field, value] of Object.entries(sent ?? {})) {
           const refs = value instanceof Linkage ? refsOf(value) : [];
@@ -157,20 +171,6 @@ export function relink(graph: Graph): Relinked {
     return edges;
   }
 
-  function rowsOf(listed: GraphNode[]): GraphNode[] {
-    const rows = listed.filter(({ record }) => !isGone(record, graph.stamp));
-    let shown: Set<GraphNode> | undefined;
-    for (const { draft, owner } of (entry.layers ?? []) as DraftLayer[]) {
-      if (!draft || !(showsLayers || owner.confirmedAt) || !draft.suits(graph)) continue;
-      // Held even while it is being removed, since that may be taken back.
-      const node = resolve(graph.nodeOf(draft.record), true);
-      // A removal from before the create is one that the create undoes.
-      if (isGone(draft.record, owner.sentAt || Infinity, owner.id)) continue;
-      if (!(shown ??= new Set(rows)).has(node)) rows[draft.isAtStart ? 'unshift' : 'push'](node);
-    }
-    return rows;
-  }
-
   function show(node: GraphNode, fields: Fields | undefined, edges: Edge[]): void {
     if (!node.value || !hasSameAttributes(node.fields, fields) || !hasSameEdges(node.edges, edges))
       changed.push(node);
@@ -178,18 +178,18 @@ export function relink(graph: Graph): Relinked {
     node.edges = edges;
   }
 
-  for (const node of nodes.values()) if (node.sent) resolve(node, false);
-  const root = Array.isArray(primary) ? rowsOf(primary) : primary;
+  if (!isAdding) for (const node of nodes.values()) if (node.sent) resolve(node, false);
+  for (const node of drafts) resolve(node, true);
   for (const node of queue) {
     const fields = graph.fieldsOf(node);
     show(node, fields, edgesOf(node, fields));
   }
 
   const unreached: GraphNode[] = [];
-  for (const node of nodes.values()) {
+  for (const node of isAdding ? reached : nodes.values()) {
     if (node.reachedIn !== pass) unreached.push(node);
     else if (node.resolvedIn !== pass) show(node, undefined, NO_EDGES);
   }
   graph.drop(unreached);
-  return { root, changed, isIncomplete };
+  return { resolved: queue, hidden, changed, isIncomplete };
 }

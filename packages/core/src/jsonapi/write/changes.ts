@@ -22,7 +22,7 @@ const markWritten =
 
 export function planUpdate(cache: JsonApiCache, ref: Ref): WritePlan {
   return planChange(cache, ref, (write) => {
-    const { id, ...changes } = sentFields(cache, write)!;
+    const { id, ...changes } = sentFields(cache, write) ?? ({} as Fields);
     const linked = Object.keys(changes).filter((name) => changes[name] instanceof Linkage);
     return {
       kind: 'change',

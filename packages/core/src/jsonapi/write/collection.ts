@@ -2,8 +2,6 @@ import type { Client } from '../../client/types';
 import { itemsOf } from '../../data/few';
 import { checkOptions, demand, kindOf, OBJECT, STRING } from '../../options/check-options';
 import { invalidateEntries } from '../../read/invalidate';
-import { planDraft } from '../../records/drafts';
-import { planRemoval } from '../../records/layers';
 import { isBeingRemoved, withLayers, type RecordView, type ResourceRecord } from '../../records/record';
 import { findRecord, realId } from '../../records/record-cache';
 import { temporaryId } from '../../records/temporary-ids';
@@ -22,8 +20,7 @@ import type { Ref } from '../document/linkage';
 import { guessWireName, spellingOf } from '../document/names';
 import { cacheOf } from '../format';
 import type { Resource, Serialized } from '../types';
-import { planMembers, planUpdate } from './changes';
-import { fieldsIn } from './confirm';
+import { planFor } from './plans';
 import { serializeWith, toIdentifiers, type Relationship, type RelationshipTarget } from './serialize';
 
 /** A field's value in a write: for a relationship, its targets' types and ids are enough. */
@@ -110,13 +107,22 @@ export function collection<Flat = Resource>(
     return serializeWith({ ...fields, type, id }, cache.options, cache.vocabularies.get(type));
   }
 
+  function urlsChosenBy(predicate: Match): string[] {
+    try {
+      return select(context, toSelector(context, predicate)).map((entry) => entry.url);
+    } catch {
+      // The write's own use of it reports that.
+      return [];
+    }
+  }
+
   function writeTo(
     id: string | number,
     method: string,
     below: string,
     body: unknown,
     given: WriteOptions | undefined,
-    planFor: (ref: Ref, resourcePath: string) => WritePlan,
+    planOf: (ref: Ref, resourcePath: string) => WritePlan,
   ): Promise<never> {
     // One queue for the resource and its relationships, so that they reach the server in the order shown.
     const queue = list + path`/${id === undefined || id === null ? id : realId(cache, id)}`;
@@ -124,7 +130,7 @@ export function collection<Flat = Resource>(
     const writeOptions = checkOptions(given, WRITE_RULES, { tag: ref.id });
     return startWrite(context, method, queue + below + ending, body, writeOptions, {
       queue,
-      ...planFor(ref, queue),
+      ...planOf(ref, queue),
     }) as Promise<never>;
   }
 
@@ -142,7 +148,7 @@ export function collection<Flat = Resource>(
         { data: members },
         given,
         (ref, resourcePath) => ({
-          ...planMembers(cache, ref, name, members, isAdding),
+          ...planFor(cache, { ...ref, kind: isAdding ? 'addTo' : 'removeFrom', name, members }),
           invalidates: [resourcePath + below, resourcePath + path`/${wire}`],
         }),
       );
@@ -155,13 +161,13 @@ export function collection<Flat = Resource>(
       demand(at === 'start' || at === 'end', 'at', 'start or end');
       const document = toDocument(fields, (fields as Partial<Ref> | undefined)?.id);
       const id = document.data.id ?? temporaryId();
-      const row = fieldsIn(
-        cache,
+      const row: unknown = JSON.parse(
         toJson(toDocument({ ...draft, ...fields }, id), { method: 'POST', url }).text,
       );
       toSelector(context, into);
+      const lists = typeof into !== 'function' ? into : rest.offline ? urlsChosenBy(into) : undefined;
       const plan: WritePlan = {
-        ...planDraft(cache, { type, id }, (rowId) => ({ ...row, id: rowId }), into, at === 'start'),
+        ...planFor(cache, { type, id, kind: 'create', row, into: lists, at }, into),
         invalidates: [{ list }],
         queue: list + path`/${id}`,
         temporaryId: document.data.id ? undefined : id,
@@ -171,11 +177,12 @@ export function collection<Flat = Resource>(
     update(id, fields, given) {
       const lists: NarrowedMatch = { list, pattern: '[?&](filter|sort)' };
       return writeTo(id, 'PATCH', '', toDocument(fields, id), given, (ref) => ({
-        ...planUpdate(cache, ref),
+        ...planFor(cache, { ...ref, kind: 'update' }),
         invalidates: [lists],
       }));
     },
-    remove: (id, given) => writeTo(id, 'DELETE', '', undefined, given, (ref) => planRemoval(cache, ref)),
+    remove: (id, given) =>
+      writeTo(id, 'DELETE', '', undefined, given, (ref) => planFor(cache, { ...ref, kind: 'remove' })),
     addTo: changeMembers(true),
     removeFrom: changeMembers(false),
     peek(id) {

@@ -1,0 +1,64 @@
+import { isPlainObject } from '../../data/objects';
+import { planDraft } from '../../records/drafts';
+import { planRemoval } from '../../records/layers';
+import { isSavedMatch } from '../../ssr/saved-json';
+import type { Match } from '../../url/match';
+import type { WritePlan } from '../../write/writes';
+import type { JsonApiCache } from '../cache/cache';
+import { isRef, type Ref } from '../document/linkage';
+import { planMembers, planUpdate } from './changes';
+import { fieldsIn } from './confirm';
+
+/** What a collection's write shows until it settles. It is JSON, so that it shows after a reload too. */
+export type Change = Ref &
+  (
+    | { kind: 'update' | 'remove' }
+    | { kind: 'addTo' | 'removeFrom'; name: string; members: Ref[] }
+    | {
+        kind: 'create';
+        /** The request document, with the fields of `draft` too. */
+        row: unknown;
+        /** For a predicate, the URLs that it chose at the call. */
+        into?: Exclude<Match, (request: never) => boolean> | string[];
+        at: 'start' | 'end';
+      }
+  );
+
+function planShowing(cache: JsonApiCache, change: Change, lists: Match | undefined): WritePlan {
+  const ref = { type: change.type, id: change.id };
+  switch (change.kind) {
+    case 'update':
+      return planUpdate(cache, ref);
+    case 'remove':
+      return planRemoval(cache, ref);
+    case 'create': {
+      const { into } = change;
+      const row = fieldsIn(cache, JSON.stringify(change.row));
+      lists ??= Array.isArray(into) ? ({ url }) => into.includes(url) : into;
+      return planDraft(cache, ref, (id) => ({ ...row, id }), lists, change.at === 'start');
+    }
+    default:
+      return planMembers(cache, ref, change.name, change.members, change.kind === 'addTo');
+  }
+}
+
+/** `into` is a create's option as it was given. */
+export function planFor(cache: JsonApiCache, change: Change, into?: Match): WritePlan {
+  return { ...planShowing(cache, change, into), change };
+}
+
+export function isChange(value: unknown): value is Change {
+  if (!isRef(value)) return false;
+  const change = value as Change;
+  switch (change.kind) {
+    case 'create': {
+      const { row, into = [] } = change;
+      return isPlainObject(row) && isRef(row.data) && !!into && (Array.isArray(into) || isSavedMatch(into));
+    }
+    case 'addTo':
+    case 'removeFrom':
+      return typeof change.name === 'string' && Array.isArray(change.members) && change.members.every(isRef);
+    default:
+      return change.kind === 'update' || change.kind === 'remove';
+  }
+}
