@@ -22,7 +22,8 @@ export function listEntries(context: Context): EntryInfo[] {
       updatedAt: stamp ? entry.updatedAt : undefined,
       fetching,
       stale: !isFresh(entry, context.readDefaults.ttl),
-      watchers: [...itemsOf(entry.observers)].length,
+      watchers:
+        [...itemsOf(entry.observers)].filter(({ isListed }) => !isListed).length || +!!entry.observers,
       layers: [...new Set(layerOwnersOf(entry))].map(({ id }) => id),
     };
   });

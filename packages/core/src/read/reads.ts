@@ -46,6 +46,8 @@ export type ChangeCause = 'reply' | 'set' | 'write' | 'push' | 'restore' | 'reli
 
 /** What plugins hear of entries. */
 export interface ReadHooks {
+  /** The entry is about to take in data. */
+  entryChanging?(entry: Entry, cause: ChangeCause): void;
   /** The entry took in data. */
   entryChanged?(entry: Entry, cause: ChangeCause): void;
   /** `entries` went stale, on account of `matches` where there are any. */

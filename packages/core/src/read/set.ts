@@ -28,6 +28,7 @@ export function set(reads: Reads, url: string, value: unknown, written: unknown)
     const payload = { data, meta: before?.meta, links: before?.links };
     const stamp = nextStamp();
     keepAtLeast(entry, options);
+    if (reads.plugins.length) tellPlugins(reads, 'entryChanging', entry, 'set');
     takeData(
       reads,
       entry,

@@ -12,6 +12,7 @@ export function takeReply(reads: Reads, entry: Entry, reply: Reply, stamp: numbe
   const isTaken = !overlapsWrite || !entry.stamp;
   const previous = reads.listeners.size ? viewOf(entry)?.data : undefined;
 
+  if (isTaken) tellPlugins(reads, 'entryChanging', entry, 'reply');
   if (isTaken && reply.isUnchanged) {
     const { etag, source, payload } = entry;
     source?.reconfirm(stamp);

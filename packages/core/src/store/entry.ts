@@ -55,6 +55,8 @@ export interface Layer {
 
 /** A watcher, as the rest of the client sees it. */
 export interface Observer {
+  /** It follows the entry for a paged list, whose first page has watchers of its own. */
+  readonly isListed?: boolean;
   /** Something about the entry may have changed. */
   sync(): void;
   /** A request ended, with a reply that was taken in or without. */
@@ -92,6 +94,8 @@ export interface Entry extends KeyedRequest, Deadline {
   reported: Set<string> | undefined;
   /** What readers have made of the data, for each other. It goes with the data. */
   derived: object | undefined;
+  /** Where it begins a paged list, gives that list's pages as JSON. */
+  savePages: (() => unknown) | undefined;
   observers: Few<Observer>;
   /** Promises that wait for it, and its request. */
   holds: number;
@@ -122,6 +126,8 @@ export function createEntry({ key, url, method, body }: KeyedRequest): Entry {
     pollAfter: 0,
     reported: undefined,
     derived: undefined,
+    lists: undefined,
+    savePages: undefined,
     observers: undefined,
     holds: 0,
     keepFor: 0,

@@ -1,7 +1,7 @@
 import { itemsOf, withItem, withoutItem, type Few } from '../data/few';
 import type { Timers } from '../time/tasks';
 import type { KeyedRequest } from '../url/request';
-import { groupsOf, selects, summaryOf, type Selector } from '../url/selector';
+import { groupsOf, passes, selects, type Selector } from '../url/selector';
 import type { Batching } from './batch';
 import { createEntry, type Entry, type Layer } from './entry';
 
@@ -24,6 +24,12 @@ export function ensureEntry(store: Store, request: KeyedRequest): Entry {
   let entry = store.entries.get(request.key);
   if (entry) return entry;
   store.entries.set(request.key, (entry = createEntry(request)));
+  index(store, entry);
+  return entry;
+}
+
+/** Puts an entry in its groups, and under the open layers that select it. */
+export function index(store: Store, entry: Entry): void {
   const groups = groupsOf(entry);
   for (const group of groups) {
     const members = store.groups.get(group);
@@ -31,11 +37,10 @@ export function ensureEntry(store: Store, request: KeyedRequest): Entry {
     if (joined !== members) store.groups.set(group, joined);
   }
   for (const layer of store.openLayers) {
-    if (!selects(layer.selector, entry, groups)) continue;
+    if (layer.entries.has(entry) || !selects(layer.selector, entry, groups)) continue;
     (entry.layers ??= []).push(layer);
     layer.entries.add(entry);
   }
-  return entry;
 }
 
 export function unindex(store: Store, entry: Entry): void {
@@ -46,9 +51,12 @@ export function unindex(store: Store, entry: Entry): void {
   }
 }
 
-export function select(store: Store, { key, groups = [], test }: Selector): Entry[] {
+export function select(store: Store, selector: Selector): Entry[] {
+  const { key, groups = [], test } = selector;
   const named = store.entries.get(key!);
   const found = key === undefined ? [...store.entries.values()] : named ? [named] : [];
   for (const group of groups) for (const entry of itemsOf(store.groups.get(group))) found.push(entry);
-  return test ? found.filter((entry) => test(summaryOf(entry))) : found;
+  // A page may be found both by its own URL and by its list's.
+  const distinct = found.some(({ lists }) => lists) ? [...new Set(found)] : found;
+  return test ? distinct.filter((entry) => passes(selector, entry)) : distinct;
 }

@@ -110,7 +110,7 @@ export function forgetData(entry: Entry): void {
   entry.source?.release();
   for (const layer of entry.layers ?? []) layer.entries.delete(entry);
   entry.payload = entry.source = entry.view = entry.layers = undefined;
-  entry.etag = entry.servedUrl = entry.error = entry.reported = entry.derived = undefined;
+  entry.etag = entry.servedUrl = entry.error = entry.reported = entry.derived = entry.savePages = undefined;
   entry.stamp = entry.updatedAt = entry.pollAfter = 0;
   entry.isDirty = entry.isSetAside = false;
 }

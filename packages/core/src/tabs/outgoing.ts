@@ -43,7 +43,8 @@ export function gatherChanges(context: Context, send: (members: string) => void)
       try {
         const { saved, records: keys } = saveEntry(entry);
         keys.forEach(addRecord);
-        entryTexts.push(entryJson(saved));
+        // Each tab keeps its own place in a paged list.
+        entryTexts.push(entryJson({ ...saved, pages: undefined }));
       } catch (cause) {
         faults.push([cause, entry]);
       }

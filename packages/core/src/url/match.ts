@@ -7,6 +7,8 @@ import type { Selector } from './selector';
  * - `{ list: path }`: that path with any query.
  * - `{ exact: url }`: that URL alone.
  * - A predicate, which is the only kind that looks at every entry.
+ *
+ * A path or `{ list }` that finds a paged list finds all its pages.
  */
 export type Match = string | { list: string } | { exact: string } | ((request: RequestSummary) => boolean);
 
@@ -28,10 +30,11 @@ export function toSelector(rules: UrlRules, match: Match | undefined): Selector 
   const path = pathOf(url);
   if (list !== undefined) {
     const test = pattern ? (request: RequestSummary) => new RegExp(pattern).test(request.url) : undefined;
-    return { key: path, groups: [`${path}?`], test };
+    return { key: path, groups: [`${path}?`], test, testsLists: true };
   }
-  if (exact !== undefined || url.includes('?')) return { key: url, groups: [`${url}#`] };
+  if (exact !== undefined) return { key: url, groups: [`${url}#`] };
+  if (url.includes('?')) return { key: url, groups: [`${url}#`, `${url}#pages`] };
   // The root would be a group of everything, which is not worth its memory.
-  if (!path) return { test: (request) => /^([/?]|$)/.test(request.url) };
+  if (!path) return { test: (request) => /^([/?]|$)/.test(request.url), testsLists: true };
   return { key: path, groups: [`${path}?`, `${path}/`] };
 }

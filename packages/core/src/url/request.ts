@@ -30,6 +30,8 @@ export interface RequestSummary {
 
 export interface KeyedRequest extends RequestSummary {
   key: string;
+  /** The keys of the paged lists that it is a page of, other than its own. */
+  lists?: string[] | undefined;
 }
 
 /** A read's request. Readers that spell one key differently each send their own spelling. */

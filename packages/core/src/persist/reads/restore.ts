@@ -28,11 +28,11 @@ function takeIn(session: Session, { entries, records }: ScopeItems, corrupt: str
     }
   }
   for (const { key, entry } of entries) {
-    const { url = entry.key, method = 'GET', body } = entry;
+    const { url = entry.key, method = 'GET', body, lists } = entry;
     // The clock has been set back since, so neither its age nor its place among the invalidations is known.
     if (entry.updatedAt > Date.now() || entry.stamp > nextStamp()) entry.stale = true;
     try {
-      if (session.includes({ key: entry.key, url, method, body })) restoreEntry(context, entry);
+      if (session.includes({ key: entry.key, url, method, body, lists })) restoreEntry(context, entry);
     } catch {
       corrupt.push(key);
     }
