@@ -4,6 +4,7 @@ import { ParseError, toError } from '../errors/errors';
 import { batch } from '../store/batch';
 import { nextStamp } from '../time/stamps';
 import { checkSavedEntry, FORMAT_VERSION, restoreEntry, type SavedEntry } from './saved-entry';
+import { keepServedState } from './served-states';
 
 export interface DehydratedState {
   version: number;
@@ -40,6 +41,7 @@ export function parseState(state: unknown): DehydratedState {
 export function restoreState(context: Context, state: DehydratedState, sparesWatched?: boolean): void {
   // Either side may go without a scope: a server's client lives for one request.
   if ((state.scope ?? context.scope) !== (context.scope ?? state.scope)) return;
+  keepServedState(context, state);
   const newest = state.entries.reduce((latest, { stamp }) => Math.max(latest, stamp), 0);
   const identity = `${state.entries.length} ${newest}`;
   if (takenEarly.get(context)?.has(identity)) return;

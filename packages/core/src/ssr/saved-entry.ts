@@ -109,6 +109,7 @@ export function restoreEntry(context: Context, saved: SavedEntry): void {
       document ? context.format.restoreDocument!(entry, document, stamp) : { data, meta, links },
       stamp,
     );
+    entry.origin = 'restore';
     entry.updatedAt = Math.min(saved.updatedAt, Date.now());
     if (saved.stale) entry.invalidAt = Math.max(entry.invalidAt, stamp);
     keepAtLeast(entry, context.readDefaults);

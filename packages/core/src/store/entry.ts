@@ -82,6 +82,8 @@ export interface Entry extends KeyedRequest, Deadline {
   /** The data is stale while this stamp is later than `stamp`. */
   invalidAt: number;
   updatedAt: number;
+  /** How its data came, where not from the server: by `set`, or from a state, storage or another tab. */
+  origin: 'set' | 'restore' | undefined;
   /** It has to ask again once its writes have settled. */
   isSetAside: boolean;
   etag: string | undefined;
@@ -119,6 +121,7 @@ export function createEntry({ key, url, method, body }: KeyedRequest): Entry {
     stamp: 0,
     invalidAt: 0,
     updatedAt: 0,
+    origin: undefined,
     isSetAside: false,
     etag: undefined,
     servedUrl: undefined,

@@ -1,12 +1,11 @@
 import { invalidateEntries } from '../read/invalidate';
 import { outdate } from '../read/load';
-import type { Reads } from '../read/reads';
 import type { Entry } from '../store/entry';
 import { select } from '../store/store';
 import type { Match } from '../url/match';
 import { pathOf } from '../url/request';
 import { guardedSelector } from './layers';
-import type { Write } from './writes';
+import type { Write, Writes } from './writes';
 
 function defaultMatches({ method, url, plan }: Write): Match[] {
   if (plan.invalidates) return plan.invalidates;
@@ -18,25 +17,26 @@ function defaultMatches({ method, url, plan }: Write): Match[] {
 }
 
 /** Makes stale what a write has, or may have, changed on the server. `touched` is under its layers. */
-export function invalidateAfter(reads: Reads, write: Write, touched: Entry[]): void {
+export function invalidateAfter(writes: Writes, write: Write, touched: Entry[]): void {
   const entriesOf = (matches: readonly Match[]): Entry[] =>
-    matches.flatMap((match) => select(reads, guardedSelector(reads, write, match)));
+    matches.flatMap((match) => select(writes, guardedSelector(writes, write, match)));
   const { invalidates } = write.options;
-  const defaults = defaultMatches(write);
-  const affected = new Set([...entriesOf(defaults), ...touched]);
+  const more = writes.format.staleAfter?.(write);
+  const defaults = [...defaultMatches(write), ...(more?.matches ?? [])];
+  const affected = new Set([...entriesOf(defaults), ...(more?.entries ?? []), ...touched]);
   const path = pathOf(write.url);
   const deletedPaths = write.method === 'DELETE' && !write.plan.invalidates && path ? [path] : [];
   const deleted = entriesOf(deletedPaths);
 
   // Asking for what was deleted would only turn it into a 404.
   for (const entry of deleted) affected.delete(entry);
-  if (deletedPaths.length) void invalidateEntries(reads, deleted, 'never', deletedPaths);
-  if (!invalidates) return void invalidateEntries(reads, [...affected], 'after writes', defaults);
+  if (deletedPaths.length) void invalidateEntries(writes, deleted, 'never', deletedPaths);
+  if (!invalidates) return void invalidateEntries(writes, [...affected], 'after writes', defaults);
 
   // Whatever the app chose to refetch, an older reply must not undo the write.
-  for (const entry of affected) outdate(reads, entry);
+  for (const entry of affected) outdate(writes, entry);
   // Without a confirmation the layers are gone, and nothing stands in for the server's data.
   const unsure = touched.filter((entry) => entry.isSetAside || !write.confirmedAt);
   const stale = new Set([...entriesOf(invalidates), ...unsure]);
-  void invalidateEntries(reads, [...stale], 'after writes', [...invalidates]);
+  void invalidateEntries(writes, [...stale], 'after writes', [...invalidates]);
 }

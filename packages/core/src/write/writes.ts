@@ -2,7 +2,7 @@ import type { DataError } from '../errors/errors';
 import type { Reply } from '../format/format';
 import type { Call } from '../http/call';
 import type { ReadFormat, ReadHooks, Reads } from '../read/reads';
-import type { Layer, LayerOwner, Payload } from '../store/entry';
+import type { Entry, Layer, LayerOwner, Payload } from '../store/entry';
 import type { Match } from '../url/match';
 import type { DeleteOptions, PendingWrite } from './types';
 
@@ -72,6 +72,8 @@ export interface WriteFormat extends ReadFormat {
   /** Gives `undefined` for a reply that is not in the format. */
   takeWriteReply?(write: Write, reply: Reply): Payload | undefined;
   settleWrite?(write: Write, error: DataError | undefined): void;
+  /** What else a settled write that may have taken effect makes stale by default. */
+  staleAfter?(write: Write): { entries: Entry[]; matches: Match[] };
 }
 
 /** What writing needs. That includes all of reading, since a write makes entries refetch. */
