@@ -41,7 +41,7 @@ function startDriver(context: Context, options: JsonApiOptions): JsonApiDriver {
     settleWrite: (write, error) => settleCreation(cache, write, error),
     restorePlan: (change) => (isChange(change) ? planFor(cache, change) : undefined),
     saveRecord: (key) => saveRecord(cache, key),
-    restoreRecords: (saved, sparesWatched) => restoreRecords(cache, saved, sparesWatched),
+    restoreRecords: (...given) => restoreRecords(cache, ...given),
     restoreDocument: (entry, saved, stamp) =>
       restoreDocument(cache, projectionFor(cache, entry), entry, saved, stamp),
     // The vocabularies stay: they describe the server, not the user.

@@ -1,4 +1,5 @@
 import { itemsOf } from '../data/few';
+import { keepLatest } from '../data/keep-latest';
 import { tellPlugins } from '../events/plugins';
 import { invalidateEntries } from '../read/invalidate';
 import type { ChangeCause } from '../read/reads';
@@ -34,11 +35,14 @@ export function announce(cache: RecordCache, taking?: RecordView): void {
   }
 }
 
+const WRITTEN_KEPT = 200;
+
 export function tellRecord(
-  { context }: RecordCache,
+  { context, lastWritten }: RecordCache,
   record: ResourceRecord,
   cause: ChangeCause | undefined,
 ): void {
+  if (cause === 'write') keepLatest(lastWritten, recordKeyOf(record), record, WRITTEN_KEPT);
   // A key is costly to make for each of a reply's thousands of records.
   if (context.plugins.some(hearsOfRecords)) tellPlugins(context, 'recordChanged', recordKeyOf(record), cause);
 }

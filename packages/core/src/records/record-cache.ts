@@ -38,6 +38,8 @@ export interface RecordCache {
   layered: Set<ResourceRecord>;
   /** Replies to requests from after this stamp overlap no write, and need no second look. */
   writtenAt: number;
+  /** The last few that writes changed, by key. They outlast their place in `records`, for old data that comes late. */
+  lastWritten: Map<string, ResourceRecord>;
   /** By temporary id. */
   creations: Map<string, Creation>;
   /** Views whose watchers have yet to hear of a change. */
@@ -53,14 +55,15 @@ export function createRecordCache(context: RecordCache['context'], rules: FieldR
     records: new Map(),
     layered: new Set(),
     writtenAt: 0,
+    lastWritten: new Map(),
     creations: new Map(),
     touched: new Set(),
     restored: new WeakMap(),
   };
 }
 
-export function clearRecords({ records, layered, touched, creations }: RecordCache): void {
-  for (const part of [records, layered, touched]) part.clear();
+export function clearRecords({ records, layered, touched, lastWritten, creations }: RecordCache): void {
+  for (const part of [records, layered, touched, lastWritten]) part.clear();
   // A form may outlive a sign-out. Its temporary id then names nothing, and must not be sent.
   const failure = new Error('the cache was cleared');
   for (const temporary of creations.keys()) creations.set(temporary, { failure, waiting: [] });
