@@ -6,6 +6,7 @@ export { guard, report } from '../events/events';
 export { createPagesWatcher } from '../pages/pages-watcher';
 export type { RowOf } from '../pages/types';
 export type { Binding } from '../read/binding';
+export { reportBuild } from '../read/build';
 export { holdRead, type HeldRead } from '../read/hold-read';
 export { prepareRead, type PreparedRead } from '../read/prepared-read';
 export type { AdjustSituation } from '../read/state';

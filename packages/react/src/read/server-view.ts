@@ -16,12 +16,14 @@ const keptViews = /* @__PURE__ */ new WeakMap<Context, KeptViews>();
  * Takes out of a state all that depends on the time or on requests, which differ between server and browser.
  * What it shows is added to `shown`.
  */
-export function asOnServer(context: Context, shown: ServerView[]): AdjustSituation {
+export function asOnServer(context: Context, shown: ServerView[], suspends: boolean): AdjustSituation {
   return (situation, { request, options, isAnswered }) => {
     const { entry } = situation;
     const kept = keptViews.get(context);
     if (entry && (!options.forceCallApi || isAnswered)) {
       situation.view = kept?.has(entry) ? kept.get(entry) : viewOf(entry);
+      // The server did not paint a suspending read without data, whatever another reader showed.
+      if (suspends) situation.view ??= viewOf(entry);
     }
     if (!isAnswered) situation.error = undefined;
     situation.fetching = !situation.view && !!request && !options.preventGetData;

@@ -1,10 +1,10 @@
 import type { Builder, MaybeUrl, State } from '@x/core';
 import { contextOf, type UnknownMeta } from '@x/core/internal';
-import { useContext, useEffect, useState, useSyncExternalStore } from 'react';
+import { useContext, useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react';
 import { ClientContext, requireClient, type ClientOption } from '../provider/client-context';
+import { useClearWhileHidden } from '../provider/use-clear-while-hidden';
 import { createGroup, type Member } from './group';
-import { renderHabits } from './render-habits';
-import { commitSuspended, resumeSuspended, suspend } from './suspension';
+import { commitSuspended, obstacleTo, resumeSuspended, throwIfAny } from './suspension';
 import type { UseDataOptions } from './use-data';
 import type { SuspenseState } from './use-suspense-data';
 
@@ -45,15 +45,17 @@ function useGroup(
       context: contextOf(requireClient(client ?? shared?.client ?? provided)),
       given: [builder, url, options],
     })),
+    !!resume,
   );
-  for (const { context, read } of members) resume?.(context, read);
+  for (const { connection, read } of members) resume?.(connection.context, read);
 
-  let serverStates: State[] | undefined;
-  useEffect(() => group.switchTo(members));
+  useClearWhileHidden(group.contextsOf(members));
+  useInsertionEffect(() => group.commit(members));
+  useEffect(() => group.move());
   const states = useSyncExternalStore(
     group.subscribe,
     () => group.statesOf(members),
-    () => (serverStates ??= group.statesOf(members, true)),
+    () => group.statesOf(members, true),
   );
   return [members, states];
 }
@@ -76,14 +78,7 @@ export function useSuspenseAllData<
   const Reads extends readonly (DataRequest & { url: string; preventGetData?: false })[],
 >(reads: Reads, options?: ClientOption): SuspenseStatesOf<Reads> {
   const [members, states] = useGroup(reads, options, resumeSuspended);
-  useEffect(() => {
-    for (const { context, read, isNew } of members) if (isNew) commitSuspended(context, read.request!.key);
-  });
-  const obstacles = members.flatMap(
-    ({ context, read }, index) => suspend(context, read, states[index]!, renderHabits) ?? [],
-  );
-  // Each reply wakes the render, so that the first failure need not wait for the slowest read.
-  if (obstacles.length)
-    throw obstacles.find((obstacle) => obstacle instanceof Error) ?? Promise.race(obstacles);
+  useEffect(() => members.forEach(({ connection, read }) => commitSuspended(connection, read)));
+  throwIfAny(members.map(({ connection, read, untracked }) => obstacleTo(connection, read, untracked)));
   return states as SuspenseStatesOf<Reads>;
 }

@@ -1,12 +1,10 @@
 import type { Builder } from '@x/core';
 import { EntryWatcher, type ErrorState, type SuccessState, type UnknownMeta } from '@x/core/internal';
-import { useEffect } from 'react';
-import { renderHabits } from './render-habits';
-import { commitSuspended, resumeSuspended, suspend } from './suspension';
-import { connect, useBinding } from './use-binding';
+import { connect } from './use-binding';
 import { useContextFor } from './use-context-for';
 import type { UseDataOptions } from './use-data';
 import { usePerClient } from './use-per-client';
+import { useSuspendingBinding } from './use-suspending-binding';
 
 /** A state that always has data. A failed revalidation keeps it, and is the state's `error`. */
 export type SuspenseState<Data = unknown, Meta = UnknownMeta> =
@@ -34,11 +32,5 @@ export function useSuspenseData(...given: unknown[]): unknown {
   const context = useContextFor(given);
   const connection = usePerClient(context, () => connect(context, new EntryWatcher(context, given)));
   const read = connection.binding.prepare(given);
-  resumeSuspended(context, read);
-  const state = useBinding(connection, read);
-  const { key } = read.request!;
-  useEffect(() => commitSuspended(context, key), [context, key]);
-  const obstacle = suspend(context, read, state, renderHabits);
-  if (obstacle) throw obstacle;
-  return state;
+  return useSuspendingBinding(connection, read, read);
 }

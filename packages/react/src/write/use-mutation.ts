@@ -1,7 +1,16 @@
 import type { DataError } from '@x/core';
 import { contextOf, errorsOf, report, toError } from '@x/core/internal';
-import { useContext, useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
+import {
+  useContext,
+  useEffect,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import { ClientContext, type ClientOption } from '../provider/client-context';
+import { useClearWhileHidden } from '../provider/use-clear-while-hidden';
 
 export interface UseMutationOptions<Result, Variables> extends ClientOption {
   /** Called after each call that succeeds, even if the component is gone by then. */
@@ -40,6 +49,28 @@ const AT_REST: Outcome<never, never> = {
   errors: [],
 };
 
+interface Store<Value> {
+  get(): Value;
+  set(value: Value): void;
+  subscribe(listener: () => void): () => void;
+}
+
+/** A value with one listener, its component. */
+function createStore<Value>(value: Value): Store<Value> {
+  let onChange: (() => void) | undefined;
+  return {
+    get: () => value,
+    set(next) {
+      value = next;
+      onChange?.();
+    },
+    subscribe(listener) {
+      onChange = listener;
+      return () => (onChange = undefined);
+    },
+  };
+}
+
 /**
  * The state of any async function, usually a write. The functions that it gives keep their identity.
  *
@@ -52,7 +83,9 @@ export function useMutation<Result, Variables = void, Rest extends unknown[] = [
 ): Mutation<Result, Variables, Rest> {
   const provided = useContext(ClientContext);
   const client = options?.client ?? provided;
-  const [outcome, setOutcome] = useState<Outcome<Result, Variables>>(AT_REST);
+  // Not React's state, whose changes a form action or a transition would hold back until the call has settled.
+  const [store] = useState(() => createStore<Outcome<Result, Variables>>(AT_REST));
+  const outcome = useSyncExternalStore(store.subscribe, store.get, store.get);
   const latest = useRef({ run, options, client });
   // The earliest effect, so that a child's effect already calls this render's function.
   useInsertionEffect(() => {
@@ -77,10 +110,10 @@ export function useMutation<Result, Variables = void, Rest extends unknown[] = [
       const settle = (result: Partial<Outcome<Result, Variables>>): void => {
         if (!unsettled.delete(call)) return;
         const change = { ...(call === lastCall && result), pending: unsettled.size > 0 };
-        setOutcome((before) => ({ ...before, ...change }));
+        store.set({ ...store.get(), ...change });
       };
       unsettled.add(call);
-      setOutcome({ ...AT_REST, pending: true, variables });
+      store.set({ ...AT_REST, pending: true, variables });
       try {
         const data = await latest.current.run(variables, ...rest);
         settle({ data });
@@ -100,7 +133,7 @@ export function useMutation<Result, Variables = void, Rest extends unknown[] = [
       mutate: (variables: Variables, ...rest: Rest) => mutateAsync(variables, ...rest).catch(() => undefined),
       reset(): void {
         unsettled.clear();
-        setOutcome(AT_REST);
+        store.set(AT_REST);
       },
     };
   });
@@ -111,6 +144,7 @@ export function useMutation<Result, Variables = void, Rest extends unknown[] = [
     () => (isAtRest ? undefined : client?.on(({ type }) => type === 'clear' && actions.reset())),
     [client, actions, isAtRest],
   );
+  useClearWhileHidden(client && contextOf(client), actions.reset);
 
   return useMemo(() => ({ ...outcome, ...actions }), [outcome, actions]);
 }

@@ -1,0 +1,91 @@
+import type { Binding, Context } from '@x/core/internal';
+import { asOnServer, keepServerViews, type ServerView } from './server-view';
+import { Tracked, type Reader } from './tracked-state';
+
+type Action = (...given: unknown[]) => unknown;
+
+/** The functions of a state that act on its watcher's URL. */
+const ACTIONS: PropertyKey[] = ['refresh', 'loadMore', 'loadEarlier', 'reset'];
+
+/** What a component keeps between renders for one watcher. */
+export class Connection<Prepared, State extends object> implements Reader<State> {
+  readonly fieldsRead: (keyof State)[] = [];
+  /** Of the render that committed last. The watcher may not have moved there yet. */
+  committed: Reading<Prepared, State> | undefined;
+  serverViews: ServerView[] | undefined;
+  /** A component that has committed is subscribed, unless React keeps it hidden. */
+  isSubscribed = false;
+  /** The key on which a suspending hook last committed. */
+  suspendedKey: string | undefined;
+  #isMoving = false;
+  #actions: Record<PropertyKey, Action> | undefined;
+
+  constructor(
+    readonly context: Context,
+    readonly binding: Binding<Prepared, State>,
+  ) {}
+
+  readonly subscribe = (onChange: () => void): (() => void) => {
+    // During a move React would compare with the render before, and render again. It looks for itself afterwards.
+    const unsubscribe = this.binding.subscribe(() => this.#isMoving || onChange());
+    this.isSubscribed = true;
+    keepServerViews(this.serverViews);
+    return () => {
+      this.isSubscribed = false;
+      unsubscribe();
+    };
+  };
+
+  /** Moves the watcher to the committed read. */
+  move(): void {
+    if (!this.committed) return;
+    this.#isMoving = true;
+    this.binding.switchTo(this.committed.read);
+    this.#isMoving = false;
+  }
+
+  present(field: keyof State, value: unknown): unknown {
+    if (typeof value !== 'function' || !ACTIONS.includes(field)) return value;
+    // A child's effects run before the one that moves the watcher, and would act on the URL before.
+    return ((this.#actions ??= {})[field as PropertyKey] ??= (...given) => (this.move(), value(...given)));
+  }
+}
+
+/** One render's read, and the state that it shows. A render that React throws away leaves no trace. */
+export class Reading<Prepared, State extends object> {
+  #tracked: Tracked<State> | undefined;
+  #serverState: State | undefined;
+
+  constructor(
+    readonly connection: Connection<Prepared, State>,
+    readonly read: Prepared,
+    readonly suspends: boolean,
+  ) {}
+
+  /** What it last showed, for a look that must not count as the component's. */
+  get untracked(): State {
+    return this.#tracked!.state;
+  }
+
+  state(): State {
+    return this.#show(this.connection.binding.stateOf(this.read));
+  }
+
+  serverState(): State {
+    const { connection } = this;
+    return (this.#serverState ??= this.#show(
+      connection.binding.stateOf(
+        this.read,
+        asOnServer(connection.context, (connection.serverViews = []), this.suspends),
+      ),
+    ));
+  }
+
+  #show(state: State): State {
+    const { committed } = this.connection;
+    const last = committed && committed.#tracked;
+    this.#tracked =
+      this.#tracked?.advance(state) ?? (last?.state === state ? last : new Tracked(state, this.connection));
+    return this.#tracked.proxy;
+  }
+}

@@ -1,0 +1,19 @@
+import type { PreparedRead } from '@x/core/internal';
+import { useEffect } from 'react';
+import { Reading, type Connection } from './connection';
+import { commitSuspended, obstacleTo, resumeSuspended, throwIfAny, type Outcome } from './suspension';
+import { useReading } from './use-binding';
+
+/** `useBinding`, but it suspends or throws while the state has no data. `awaited` is the read that brings the data. */
+export function useSuspendingBinding<Prepared, State extends Outcome>(
+  connection: Connection<Prepared, State>,
+  read: Prepared,
+  awaited: PreparedRead,
+): State {
+  resumeSuspended(connection.context, awaited);
+  const reading = new Reading(connection, read, true);
+  const state = useReading(reading);
+  useEffect(() => commitSuspended(connection, awaited));
+  throwIfAny([obstacleTo(connection, awaited, reading.untracked)]);
+  return state;
+}
