@@ -20,7 +20,8 @@ export interface FormatDriver extends WriteFormat {
 export interface PluginHooks extends WriteHooks, RecordHooks {
   /** No request goes out until this settles. */
   ready?: Promise<unknown>;
-  entryEvicted?(entry: Entry): void;
+  /** It is about to be evicted. */
+  entryLeaving?(entry: Entry): void;
   cleared?(previousScope: string | undefined, refetches: boolean): void;
   dispose?(): void;
 }

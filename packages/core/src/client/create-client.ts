@@ -15,6 +15,7 @@ import { select } from '../store/store';
 import { viewOf } from '../store/view';
 import { toSelector } from '../url/match';
 import { toRequest, type KeyOptions } from '../url/request';
+import { abortWrite } from '../write/drop';
 import { startWrite } from '../write/write';
 import { CONTEXT } from './context';
 import { createContext } from './create-context';
@@ -69,6 +70,7 @@ export function createClient(options?: ClientOptions): Client {
     patch: writer('PATCH'),
     delete: (url, given) => writer('DELETE')(url, undefined, given),
     writes: (match) => listWrites(context, match),
+    abortWrite: (id) => abortWrite(context, id),
     key,
     setFocused(isFocused) {
       context.isFocused = isFocused;

@@ -105,13 +105,13 @@ export function createContext(given: ClientOptions | undefined): Context {
     maxEntries: options.maxEntries ?? 10_000,
     pending: new Set(),
     batchDepth: 0,
-    onEvict(entry) {
-      tellPlugins(context, 'entryEvicted', entry);
-      emit(context, 'evict', entry);
-    },
+    beforeEvict: (entry) => tellPlugins(context, 'entryLeaving', entry),
+    onEvict: (entry) => emit(context, 'evict', entry),
     onCallbackError: (error) => report(context, error),
 
     loads: new Map(),
+    pastInvalidations: new Map(),
+    forgottenAt: 0,
     unsettled: new Set(),
     queues: new Map(),
     writeCount: 0,

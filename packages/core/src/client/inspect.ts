@@ -33,10 +33,20 @@ export function listEntries(context: Context): EntryInfo[] {
 export function listWrites(context: Context, match: Match | undefined): PendingWrite[] {
   const selector = toSelector(context, match);
   const found: PendingWrite[] = [];
-  for (const write of context.unsettled) {
-    const { id, method, url, body, tag, status } = write;
+  for (const write of [...context.unsettled].sort((first, second) => first.calledAt - second.calledAt)) {
+    const { id, method, url, body, tag, status, error } = write;
     if (match === undefined || selects(selector, { key: url, url, method, body })) {
-      found.push((write.summary = keepIfSame(write.summary, { id, method, url, body, tag, status })));
+      found.push(
+        (write.summary = keepIfSame(write.summary, {
+          id,
+          method,
+          url,
+          body,
+          tag,
+          status,
+          ...(error && { error }),
+        })),
+      );
     }
   }
   return found;

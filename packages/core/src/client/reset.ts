@@ -8,7 +8,7 @@ import { batch, notify } from '../store/batch';
 import { rest } from '../store/retention';
 import { forgetData } from '../store/view';
 import { nextStamp } from '../time/stamps';
-import { dropWrites } from '../write/write';
+import { dropWrites } from '../write/drop';
 import type { Context } from './context';
 import type { ClearOptions } from './types';
 
@@ -24,10 +24,11 @@ export function clear(context: Context, given?: ClearOptions): void {
     // The last user's renewal says nothing of this one's token.
     if (context.scope !== previousScope) context.renewal = undefined;
     context.clearedAt = nextStamp();
+    context.pastInvalidations.clear();
     dropWrites(context, 'the cache was cleared', true);
     abortReads(context, 'the cache was cleared');
     for (const entry of context.entries.values()) {
-      for (const observer of itemsOf(entry.observers)) observer.endDebounce();
+      for (const observer of itemsOf(entry.observers)) observer.silence();
       forgetData(entry);
       notify(context, entry);
       rest(context, entry);

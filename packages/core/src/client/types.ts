@@ -68,7 +68,7 @@ export interface ClientOptions extends ReadDefaults {
 }
 
 export interface ClearOptions {
-  /** Whether watchers ask the server again. @defaultValue true */
+  /** Whether watchers ask the server again. If not, they make no poll or refetch of their own either. @defaultValue true */
   refetch?: boolean | undefined;
   /** The scope from now on. Left out, it stays. */
   scope?: string | undefined;
@@ -148,6 +148,8 @@ export interface Client {
   delete<Result = unknown>(url: string, options?: DeleteOptions<Result>): Promise<Result>;
   /** The unsettled writes, in call order. */
   writes(match?: Match): PendingWrite[];
+  /** Drops an unsettled write, a restored one too, as its `signal` would. An unknown id does nothing. */
+  abortWrite(id: number): void;
   /** The cache key of a read. */
   key(url: string, options?: KeyOptions): string;
   /** Stands in for the browser's focus signal, as React Native needs. */

@@ -35,7 +35,7 @@ export interface ClientEvent {
 export interface ErrorInfo {
   url: string;
   method: string;
-  /** What a failed `offline` write held. */
+  /** What an `offline` write held that has failed or was dropped. */
   body?: unknown;
 }
 

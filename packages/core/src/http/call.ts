@@ -60,8 +60,10 @@ export interface Call {
   isDropped?: boolean;
   /** The milliseconds that the last attempt's `Retry-After` asked for. */
   retryAfter?: number;
-  /** A hook of the user's ky threw before the server had taken or refused the last attempt. */
-  isStoppedByHook?: boolean;
+  /** The app's `headers` or a hook of its ky ended the last attempt: the status by then, or 0 without a reply. */
+  stoppedAtStatus?: number;
+  /** The last attempt got a web page with status 200, as a Wi-Fi portal sends. */
+  gotPage?: boolean;
   onSend?(): void;
   onRetry?(): void;
   onProgress?(progress: Progress): void;

@@ -42,9 +42,13 @@ export async function exchange(http: Http, call: Call): Promise<Reply> {
   const timer = schedule(http, timeout || Infinity, giveUp, true);
   try {
     let given = isTrusted(http, address) ? http.options.headers : undefined;
-    if (typeof given === 'function') given = await callHeaders(http, given, attempt);
+    if (typeof given === 'function') {
+      call.stoppedAtStatus = 0;
+      given = await callHeaders(http, given, attempt);
+    }
     awaited = 'no whole reply within';
     const request = requestFor(http, call, headersFor(http.format, given, call), attempt);
+    call.stoppedAtStatus = undefined;
     if (call.isDropped || call.aborter.aborted) throw abortError(subject);
     return await ask(http, call, address, request, attempt);
   } finally {
@@ -89,8 +93,7 @@ function failureOf(call: Call, attempt: Aborter, cause: unknown): unknown {
   if (cause instanceof LimitError) return cause;
   if (attempt.aborted) return attempt.reason;
   if (cause instanceof HookFailure) {
-    // A hook that throws at a 401 has most likely failed to renew the token.
-    call.isStoppedByHook = !cause.status || cause.status === 401;
+    call.stoppedAtStatus = cause.status ?? 0;
     return cause.thrown;
   }
   const error = toError(cause);

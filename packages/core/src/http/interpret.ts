@@ -22,12 +22,12 @@ function reopen(response: Response, bytes: Bytes, subject: ErrorSubject): Respon
   });
 }
 
-/** Many servers confirm a write with a word, such as "Created". A Wi-Fi portal's page confirms nothing. */
-function confirmationIn(bytes: Bytes, mediaType: string, text: string | undefined): string | undefined {
-  if (essenceOf(mediaType) !== 'text/plain') return undefined;
-  // Text that is not UTF-8 is most likely Latin-1, and no reason to fail a write that took effect.
-  text ??= bytes.reduce((all, byte) => all + String.fromCharCode(byte), '');
-  return /^\s*<(!doctype html|html|head|body)\b/i.test(text) ? undefined : text;
+const latin1 = (bytes: Bytes): string => bytes.reduce((all, byte) => all + String.fromCharCode(byte), '');
+
+/** Whether a body is HTML, whatever its encoding and its `Content-Type`. */
+function isPage(bytes: Bytes): boolean {
+  const start = latin1(bytes.subarray(0, 2048).filter(Boolean));
+  return /^[^[{"]*<(!doctype html|html|head|body|meta|script|title|form|div|h1|p|br)\b/i.test(start);
 }
 
 /** Turns a whole reply into its data, or throws the error that it stands for. */
@@ -59,6 +59,7 @@ export async function interpret(
     links: parseLinkHeader(headers.get('link')),
     servedUrl,
   };
+  call.gotPage = !call.isRead && status === 200 && isPage(bytes);
   if (options.parse) {
     const copy = Object.defineProperties(reopen(response, bytes, subject), {
       url: { value: response.url },
@@ -81,8 +82,10 @@ export async function interpret(
     try {
       reply.body = parseText((text = decodeText(bytes, mediaType, subject)), subject, http.options.parseJson);
     } catch (error) {
-      reply.body = call.isRead ? undefined : confirmationIn(bytes, mediaType, text);
-      if (reply.body === undefined) throw error;
+      // Many servers confirm a write with a word, such as "Created". A Wi-Fi portal's page confirms nothing.
+      if (call.isRead || essenceOf(mediaType) !== 'text/plain' || isPage(bytes)) throw error;
+      // Text that is not UTF-8 is most likely Latin-1, and no reason to fail a write that took effect.
+      reply.body = text ?? latin1(bytes);
     }
   }
   return reply;

@@ -1,7 +1,7 @@
 import { NetworkError, TimeoutError, type DataError } from '../errors/errors';
-import type { Call } from './call';
+import type { Call, SendOptions } from './call';
 
-const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
+export const PASSING_STATUSES = [408, 429, 500, 502, 503, 504];
 const LONGEST_RETRY_AFTER = 60_000;
 
 export function isUnanswered(error: unknown): boolean {
@@ -28,12 +28,18 @@ export function parseRetryAfter(
   return Number.isNaN(date) ? undefined : Math.max(0, date - (Date.parse(sentAt ?? '') || Date.now()));
 }
 
+export function allowsRetry({ retry = 0 }: SendOptions, error: DataError, attempt: number): boolean {
+  return typeof retry === 'function' ? !!retry(error, attempt) : attempt <= retry;
+}
+
+export function delayOf({ retryDelay = backoff }: SendOptions, attempt: number): number {
+  return (typeof retryDelay === 'function' ? retryDelay(attempt) : retryDelay) || 0;
+}
+
 /** How long to wait after the `attempt`th failure, or `undefined` if the error is final. */
 export function delayBeforeRetry(call: Call, error: DataError, attempt: number): number | undefined {
-  const { retry = 0, retryDelay = backoff } = call.options;
   const asked = call.retryAfter;
   if (!isUnanswered(error) && !PASSING_STATUSES.includes(error.status!)) return undefined;
   if (asked! > LONGEST_RETRY_AFTER) return undefined;
-  if (!(typeof retry === 'function' ? retry(error, attempt) : attempt <= retry)) return undefined;
-  return asked ?? ((typeof retryDelay === 'function' ? retryDelay(attempt) : retryDelay) || 0);
+  return allowsRetry(call.options, error, attempt) ? (asked ?? delayOf(call.options, attempt)) : undefined;
 }

@@ -21,7 +21,7 @@ export async function send(http: Http, call: Call): Promise<Reply> {
 
   for (let failures = 0; ;) {
     const { renewalsFinished } = http;
-    call.retryAfter = call.isStoppedByHook = undefined;
+    call.retryAfter = call.stoppedAtStatus = call.gotPage = undefined;
     try {
       if (!fetcher) return await exchange(http, call);
       const body = await fetcher(new FetcherRequest(withBaseUrl(http, call.url), aborter));

@@ -1,4 +1,5 @@
 import { itemsOf } from '../data/few';
+import { keepLatest } from '../data/keep-latest';
 import { emit } from '../events/events';
 import { tellPlugins } from '../events/plugins';
 import { batch } from '../store/batch';
@@ -7,10 +8,24 @@ import { isUnderUnsettledWrite } from '../store/view';
 import { nextStamp } from '../time/stamps';
 import type { Match } from '../url/match';
 import { outdate } from './load';
-import type { Reads } from './reads';
+import type { PastInvalidation, Reads } from './reads';
 
 /** When watched entries ask again. Under an unsettled write, a reply would only be set aside. */
 export type Refetch = 'now' | 'after writes' | 'never';
+
+const INVALIDATIONS_KEPT = 500;
+
+export function rememberInvalidation(
+  reads: Reads,
+  match: Match | undefined,
+  stamps: Omit<PastInvalidation, 'match'>,
+): void {
+  const key = typeof match === 'object' ? JSON.stringify(match) : match;
+  const last = reads.pastInvalidations.get(key);
+  const next = { ...last, ...stamps, match, at: Math.max(stamps.at, last?.at ?? 0) };
+  const forgotten = keepLatest(reads.pastInvalidations, key, next, INVALIDATIONS_KEPT);
+  reads.forgottenAt = Math.max(reads.forgottenAt, forgotten?.at ?? 0);
+}
 
 /** Marks entries stale and outdates their requests. Resolves when the refetches have settled. */
 export async function invalidateEntries(
@@ -18,8 +33,10 @@ export async function invalidateEntries(
   entries: Entry[],
   refetch: Refetch,
   matches: (Match | undefined)[] = [],
+  happenedAt = nextStamp(),
 ): Promise<void> {
   const refetches: unknown[] = [];
+  for (const match of matches) rememberInvalidation(reads, match, { at: happenedAt });
   batch(reads, () => {
     for (const entry of entries) {
       entry.invalidAt = nextStamp();

@@ -104,6 +104,11 @@ export function abandon(reads: Reads, entry: Entry): void {
   });
 }
 
+/** Asks storage for an entry that has no data. Gives a promise where that is worth waiting for. */
+export function readBack(reads: Reads, entry: Entry, options: ReadSettings): Promise<unknown> | undefined {
+  return entry.stamp ? undefined : reads.readStored?.(entry, options);
+}
+
 // The load has one hold itself.
 const hasWaiters = (entry: Entry): boolean => !!entry.observers || entry.holds > 1;
 
@@ -120,8 +125,9 @@ async function run(reads: Reads, entry: Entry, load: Load, isDeferred: boolean):
   const { request, options } = load;
   load.isOutdated = false;
   const aborter = (load.aborter = new Aborter());
-  if (isDeferred || reads.ready || reads.isDisposed) {
-    await reads.ready;
+  const wait = reads.ready ?? readBack(reads, entry, options);
+  if (isDeferred || wait || reads.isDisposed) {
+    await wait;
     if (load.aborter !== aborter) return;
     const isUnwanted = reads.isDisposed || !hasWaiters(entry);
     if (isUnwanted || (!load.isForced && isFresh(entry, options.ttl))) {

@@ -44,6 +44,14 @@ export interface Load {
  */
 export type ChangeCause = 'reply' | 'set' | 'write' | 'push' | 'restore' | 'relink';
 
+/** The stamps at which a match last went stale: for any cause, for a write, and for a write's optimistic change. */
+export interface PastInvalidation {
+  match: Match | undefined;
+  at: number;
+  writtenAt?: number;
+  shownAt?: number;
+}
+
 /** What plugins hear of entries. */
 export interface ReadHooks {
   /** The entry is about to take in data. */
@@ -68,6 +76,14 @@ export interface Reads extends Store, Http {
   loads: Map<Entry, Load>;
   /** While set, no request goes out. It never rejects. */
   ready?: Promise<unknown>;
+  /** Fills an entry from storage. It never rejects. */
+  readStored?(entry: Entry, options: ReadSettings): Promise<unknown> | undefined;
+  /** The latest of each match, for data that comes from elsewhere and is older. */
+  pastInvalidations: Map<unknown, PastInvalidation>;
+  /** The stamp of the last one that `pastInvalidations` had no room for. */
+  forgottenAt: number;
+  /** Replies to writes that a `clear()` came between. */
+  lateReplies?: WeakSet<object>;
   /** The stamp of the last `clear()`. */
   clearedAt: number;
   isDisposed: boolean;

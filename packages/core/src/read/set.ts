@@ -20,7 +20,8 @@ export function set(reads: Reads, url: string, value: unknown, written: unknown)
   const existing = reads.entries.get(request.key);
   const before = existing && confirmedViewOf(existing);
   const data: unknown = typeof value === 'function' ? value(copyIfArray(before?.data)) : value;
-  if (data === undefined) return;
+  // The reply to a write of the user who has signed out since.
+  if (data === undefined || reads.lateReplies?.has(data as object)) return;
 
   batch(reads, () => {
     const entry = ensureEntry(reads, request);

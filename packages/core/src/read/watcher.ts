@@ -11,7 +11,7 @@ import { viewOf } from '../store/view';
 import { schedule, type Task } from '../time/tasks';
 import { publish, subscribeTo, type Binding, type Publisher } from './binding';
 import { reportBuild } from './build';
-import { abandon, startLoad, type LoadReason } from './load';
+import { abandon, readBack, startLoad, type LoadReason } from './load';
 import { createPoll, type Poll } from './poll';
 import {
   isSameVisit,
@@ -43,6 +43,7 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
   #clearedAt: number;
   #debounce: Task | undefined;
   #poll: Poll | undefined;
+  #isSilenced = false;
 
   /** A paged list passes `onStale`, to refresh its pages in its own way. */
   constructor(reads: Reads, given: readonly unknown[], onStale?: () => Promise<unknown> | void) {
@@ -119,6 +120,7 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
     if (needsHold) hold(reads, entry);
     keepAtLeast(entry, read.options);
     this.endDebounce();
+    this.#isSilenced = false;
     const error = await batch(reads, () => startLoad(reads, entry, request, read.options, reason)).done;
     if (needsHold) {
       reveal(visit, entry);
@@ -136,12 +138,16 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
     const reads = this.#reads;
     const read = this.#current;
     const entry = read.request && ensureEntry(reads, read.request);
+    // Another URL, or another subscription, ends a silence. Other options do not.
+    if (entry !== this.#entry) this.#isSilenced = false;
     this.#observe(entry);
     const visit = (this.#visit = planVisit(read, entry));
     if (!entry) return;
     keepAtLeast(entry, read.options);
     // After this tick, since a subscriber may leave and return at once.
     if (read.isAnswered) void Promise.resolve().then(() => (read.isAnswered = false));
+    if (this.#isSilenced) visit.isPending = false;
+    if (!visit.isPending || debounce) void readBack(reads, entry, read.options);
     if (!visit.isPending) return this.#review();
     if (debounce) this.#debounce = schedule(reads, debounce, () => batch(reads, () => this.#ask()), true);
     else this.#ask();
@@ -167,7 +173,13 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
     });
   }
 
+  silence(): void {
+    this.endDebounce();
+    this.#isSilenced = true;
+  }
+
   revalidate(): Promise<unknown> | void {
+    this.#isSilenced = false;
     if (this.#isWanted()) this.#load('invalidated');
     return this.#onStale?.();
   }
@@ -204,7 +216,9 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
   }
 
   #isWanted(): boolean {
-    return !!this.#entry && !this.#current.options.preventGetData && !this.#visit!.isPending;
+    return (
+      !!this.#entry && !this.#current.options.preventGetData && !this.#visit!.isPending && !this.#isSilenced
+    );
   }
 
   #load(reason: LoadReason): void {

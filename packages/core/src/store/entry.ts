@@ -1,6 +1,7 @@
 import type { Few } from '../data/few';
 import type { DataError } from '../errors/errors';
 import type { Deadline } from '../time/deadline-heap';
+import type { Match } from '../url/match';
 import type { KeyedRequest } from '../url/request';
 import type { Selector } from '../url/selector';
 
@@ -46,6 +47,8 @@ export interface LayerOwner {
 export interface Layer {
   owner: LayerOwner;
   selector: Selector;
+  /** What the app named, for entries that are not in the cache. */
+  match?: Match | undefined;
   entries: Set<Entry>;
   /** It stands for many confirmed updaters, which cannot be run again. */
   isFolded?: boolean;
@@ -65,6 +68,8 @@ export interface Observer {
   revalidate(): Promise<unknown> | void;
   /** Gives up a request that it was about to make. */
   endDebounce(): void;
+  /** Asks nothing more by itself, until its URL changes or it is refreshed or revalidated. */
+  silence(): void;
   progress(progress: { loaded: number; total: number | undefined }): void;
   wake(signal: 'refetchOnFocus' | 'refetchOnReconnect'): void;
 }

@@ -44,6 +44,7 @@ export function keepAtLeast(entry: Entry, options: { gcTime: number; ttl: number
 }
 
 export function evict(store: Store, entry: Entry): void {
+  store.beforeEvict(entry);
   remove(store, entry);
   store.onEvict(entry);
 }

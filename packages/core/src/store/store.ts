@@ -16,6 +16,7 @@ export interface Store extends Batching, Timers {
   newest: Entry | undefined;
   unusedCount: number;
   maxEntries: number;
+  beforeEvict(entry: Entry): void;
   onEvict(entry: Entry): void;
 }
 

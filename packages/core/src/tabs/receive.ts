@@ -15,7 +15,7 @@ function invalidate(context: Context, { match, at, refetches }: SharedInvalidati
   // Dated back to when it happened, so that the sender's refetch counts as fresh here too.
   const stamps = entries.map((entry) => Math.max(stamp, entry.invalidAt, entry.stamp));
   happenedAt.set(context, stamp);
-  void invalidateEntries(context, entries, refetches ? 'after writes' : 'never', [match ?? undefined]);
+  void invalidateEntries(context, entries, refetches ? 'after writes' : 'never', [match ?? undefined], stamp);
   entries.forEach((entry, index) => (entry.invalidAt = stamps[index]!));
 }
 

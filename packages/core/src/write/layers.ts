@@ -37,7 +37,11 @@ function refusePromise(result: unknown, write: Write): unknown {
 export function showOptimistic(writes: Writes, write: Write): void {
   const layers: Layer[] = [];
 
-  function add(selector: Selector, updater: (data: never, request: RequestSummary) => unknown): void {
+  function add(
+    match: Match | undefined,
+    selector: Selector,
+    updater: (data: never, request: RequestSummary) => unknown,
+  ): void {
     let hasThrown = false;
     const apply = (data: unknown, entry: Entry): unknown => {
       try {
@@ -55,13 +59,15 @@ export function showOptimistic(writes: Writes, write: Write): void {
         return data;
       }
     };
-    layers.push({ owner: write, selector, entries: new Set(), apply });
+    layers.push({ owner: write, match, selector, entries: new Set(), apply });
   }
 
   const cache: OptimisticCache = {
-    update: (url, updater, options) =>
-      add({ key: toRequest(writes, url, checkOptions<KeyOptions>(options, GET_RULES)).key }, updater),
-    updateAll: (match, updater) => add(guardedSelector(writes, write, match), updater),
+    update(written, updater, options) {
+      const { key, url } = toRequest(writes, written, checkOptions<KeyOptions>(options, GET_RULES));
+      add({ exact: url }, { key }, updater);
+    },
+    updateAll: (match, updater) => add(match, guardedSelector(writes, write, match), updater),
   };
   guard(writes, write, () => {
     refusePromise(write.options.optimistic?.(cache), write);

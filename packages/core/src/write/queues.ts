@@ -34,5 +34,6 @@ export function joinQueues(writes: Writes, write: Write): void {
     plan.queue !== undefined && plan.queue !== path && enqueue(writes, write, plan.queue, false),
     options.offline && enqueue(writes, write, OFFLINE_QUEUE, false),
   ];
-  write.blockers.push(...ahead.filter(Boolean));
+  // One from storage may be older than those that joined before it. Storage knows its place.
+  if (!plan.isRestored) write.blockers.push(...ahead.filter(Boolean));
 }

@@ -1,7 +1,8 @@
-import { invalidateEntries } from '../read/invalidate';
+import { invalidateEntries, rememberInvalidation } from '../read/invalidate';
 import { outdate } from '../read/load';
 import type { Entry } from '../store/entry';
 import { select } from '../store/store';
+import { nextStamp } from '../time/stamps';
 import type { Match } from '../url/match';
 import { pathOf } from '../url/request';
 import { guardedSelector } from './layers';
@@ -16,6 +17,18 @@ function defaultMatches({ method, url, plan }: Write): Match[] {
   return method === 'POST' ? [own] : method === 'DELETE' ? [parent] : [own, parent];
 }
 
+/** What the option `optimistic` named, cached or not. */
+export const namedBy = ({ layers }: Write): (Match | undefined)[] =>
+  layers.flatMap(({ apply, match }) => (apply ? [match] : []));
+
+/** Whatever the app chose to refetch, older data from elsewhere lacks the write. */
+function remember(writes: Writes, write: Write, matches: (Match | undefined)[]): void {
+  const at = nextStamp();
+  for (const match of matches) rememberInvalidation(writes, match, { at, writtenAt: at });
+  if (!write.confirmedAt) return;
+  for (const match of namedBy(write)) rememberInvalidation(writes, match, { at, writtenAt: at, shownAt: at });
+}
+
 /** Makes stale what a write has, or may have, changed on the server. `touched` is under its layers. */
 export function invalidateAfter(writes: Writes, write: Write, touched: Entry[]): void {
   const entriesOf = (matches: readonly Match[]): Entry[] =>
@@ -28,6 +41,7 @@ export function invalidateAfter(writes: Writes, write: Write, touched: Entry[]):
   const deletedPaths = write.method === 'DELETE' && !write.plan.invalidates && path ? [path] : [];
   const deleted = entriesOf(deletedPaths);
 
+  remember(writes, write, [...defaults, ...deletedPaths, ...(invalidates ?? [])]);
   // Asking for what was deleted would only turn it into a 404.
   for (const entry of deleted) affected.delete(entry);
   if (deletedPaths.length) void invalidateEntries(writes, deleted, 'never', deletedPaths);

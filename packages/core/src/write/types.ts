@@ -1,3 +1,4 @@
+import type { DataError } from '../errors/errors';
 import type { SendOptions } from '../http/call';
 import type { Builder } from '../model/builder';
 import type { HeaderValues } from '../url/headers';
@@ -33,7 +34,7 @@ export interface WriteOptions<Result = unknown> extends SendOptions {
   builder?: Builder<Result> | undefined;
   /** Any JSON value, shown by `writes()`, to tie the write to its row. */
   tag?: unknown;
-  /** With no network, wait and send on reconnect. With `persist()`, survive a reload. @defaultValue false */
+  /** Wait out a lost network or an outage, until the server takes or refuses it. With `persist()`, survive a reload. @defaultValue false */
   offline?: boolean | undefined;
 }
 
@@ -54,4 +55,6 @@ export interface PendingWrite {
   tag: unknown;
   /** `'queued'` waits for its turn, for a real id or for the network. */
   status: 'queued' | 'sending' | 'retrying';
+  /** Why an `offline` write's last attempt failed, if one has. */
+  error?: DataError | undefined;
 }

@@ -1,3 +1,4 @@
+import { isObject } from '../data/objects';
 import { randomId } from '../data/random-id';
 import { abortError, HttpError, toError, type DataError } from '../errors/errors';
 import { emit, report } from '../events/events';
@@ -28,6 +29,7 @@ import { addHeaders } from '../url/headers';
 import { toSelector } from '../url/match';
 import { spellUrl } from '../url/request';
 import { deliver } from './deliver';
+import { reportDropped } from './drop';
 import { closeLayers, showOptimistic } from './layers';
 import { invalidateAfter } from './staleness';
 import type { DeleteOptions } from './types';
@@ -85,7 +87,8 @@ export function startWrite(
   write.call = {
     subject: write,
     url: sentUrl,
-    options,
+    // `deliver` repeats an offline write by rules of its own.
+    options: options.offline ? { ...options, retry: 0 } : options,
     aborter: new Aborter(),
     isRead: false,
     body: encodeBody(writes.format, body, write),
@@ -134,8 +137,10 @@ async function perform(writes: Writes, write: Write, leave: (after: unknown) => 
     const error = toError(thrown, write);
     write.confirmedAt = 0;
     batch(writes, () => {
-      if (!writes.unsettled.has(write)) return;
       const isAborted = aborter.aborted;
+      // A sign-out let this attempt finish, and no other follows.
+      if (write.call.isDropped && !isAborted) reportDropped(writes, write, error);
+      if (!writes.unsettled.has(write)) return;
       emit(writes, isAborted ? 'abort' : 'error', write, isAborted ? undefined : { error });
       // Nobody may be left who knows what an offline write held.
       if (!isAborted) report(writes, error, write, offline ? { body: write.body } : undefined);
@@ -149,11 +154,14 @@ async function perform(writes: Writes, write: Write, leave: (after: unknown) => 
 
   // Its layers outlast it, and need only its stamps.
   if (write.layers.length) write.body = write.call.body = write.summary = undefined;
-  if (!builder) return data;
-  const { output, error, mismatches } = runBuilder(builder, data, write);
-  for (const fault of error ? [error] : mismatches) report(writes, fault, write);
-  if (error) throw error;
-  return output;
+  if (builder) {
+    const { output, error, mismatches } = runBuilder(builder, data, write);
+    for (const fault of error ? [error] : mismatches) report(writes, fault, write);
+    if (error) throw error;
+    data = output;
+  }
+  if (write.call.isDropped && isObject(data)) (writes.lateReplies ??= new WeakSet()).add(data);
+  return data;
 }
 
 function settle(writes: Writes, write: Write, reply: Reply | undefined, error?: DataError): unknown[] {
@@ -171,18 +179,4 @@ function settle(writes: Writes, write: Write, reply: Reply | undefined, error?: 
   // Last, since plugins look at which entries this write's layers cover.
   for (const entry of touched) foldConfirmedLayers(entry, writes.loads.has(entry));
   return housekeeping;
-}
-
-/** Forgets every write. With `sparesSent`, an attempt under way may finish, but its reply is not taken in. */
-export function dropWrites(writes: Writes, cause: string, sparesSent: boolean): void {
-  const dropped = [...writes.unsettled];
-  writes.unsettled.clear();
-  writes.queues.clear();
-  writes.openLayers.clear();
-  for (const write of dropped) {
-    write.call.isDropped = true;
-    if (!sparesSent || write.status !== 'sending' || !write.sentAt)
-      write.call.aborter.abort(abortError(write, cause));
-    emit(writes, 'write', write, { status: 'failed' });
-  }
 }

@@ -60,6 +60,8 @@ export interface Queue {
 export interface WriteHooks extends ReadHooks {
   /** A write was accepted. It is not sent until the promise settles. */
   writeQueued?(write: Write): Promise<unknown> | void;
+  /** An attempt is about to begin. It waits for the promise. */
+  writeDue?(write: Write): Promise<unknown> | void;
   /** A queued write's temporary id was replaced in its URL or body. */
   writeRewritten?(write: Write): void;
   /** Confirmed, refused or aborted. The writes behind it wait for the promise. */
