@@ -1,4 +1,5 @@
 import type { RecordHooks } from '../records/record-cache';
+import type { RestoreRules } from '../records/saved';
 import type { Entry, Source } from '../store/entry';
 import type { WriteFormat, WriteHooks, WritePlan, Writes } from '../write/writes';
 import type { Client } from './types';
@@ -7,8 +8,7 @@ import type { Client } from './types';
 export interface FormatDriver extends WriteFormat {
   /** A record as JSON, or `undefined` once it is gone. */
   saveRecord?(key: string): unknown;
-  /** With `sparesWatched`, a record that some watcher shows is left as it is. */
-  restoreRecords?(saved: unknown[], sparesWatched?: boolean): void;
+  restoreRecords?(saved: unknown[], rules?: RestoreRules): void;
   /** The inverse of `Source.save`. Its records must have been restored, or it throws. */
   restoreDocument?(entry: Entry, document: unknown, stamp: number): Source;
   /** What shows and settles a stored write's `change`, or `undefined` if that is corrupt. */

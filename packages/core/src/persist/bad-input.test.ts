@@ -167,10 +167,12 @@ describe('bad data', () => {
     expect([next.peek('/a'), next.peek('/b')]).toEqual([undefined, 'fine']);
   });
 
-  it('sends an upload, and says that it was not stored', async () => {
+  it('sends an upload that is too large to store, and says that it was not stored', async () => {
     const client = open(memoryStorage(), echo());
-    expect(await client.post('/a', new Blob(['text']), { offline: true })).toBe('/a');
-    expect(client.reports).toMatchObject([{ message: expect.stringContaining('a file or binary data') }]);
+    expect(await client.post('/a', new Blob([new Uint8Array(20 * 2 ** 20 + 1)]), { offline: true })).toBe(
+      '/a',
+    );
+    expect(client.reports).toMatchObject([{ message: expect.stringContaining('at most 20 MiB') }]);
   });
 
   it('keeps __proto__ as ordinary data', async () => {

@@ -15,6 +15,18 @@ export const scopePrefix = (name: string, scope: string | undefined): string =>
 export const keyOf = (prefix: string, kind: Kind, id: string): string =>
   `${prefix}${FORMAT_VERSION}:${kind}:${id}`;
 
+/** The version of a write that the first release could not send whole. */
+export const WRITE_VERSION = 2;
+
+export const writeKeyOf = (prefix: string, version: number, id: string): string =>
+  `${prefix}${version}:write:${id}`;
+
+/** The keys of a scope's writes, of every version. */
+export const writesOf = (prefix: string): Range => ({
+  from: keyOf(prefix, 'write', ''),
+  to: `${prefix}\uffff`,
+});
+
 export const startingWith = (prefix: string): Range => ({ from: prefix, to: `${prefix}\uffff` });
 
 /** A stamp as text that sorts like the number. A write's id starts with it. */
@@ -39,3 +51,8 @@ export function parseKey(key: string, start: string): ParsedKey | undefined {
     id: key.slice(start.length + whole.length),
   };
 }
+
+/** Whether this release reads the key as a write's. */
+export const isWriteKey = ({ formatVersion, kind, id }: ParsedKey): boolean =>
+  kind === 'write' &&
+  (formatVersion === FORMAT_VERSION || (formatVersion === WRITE_VERSION && /^[\d.]+:/.test(id)));

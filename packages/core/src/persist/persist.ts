@@ -7,9 +7,12 @@ import { afterBatch } from '../store/batch';
 import { happenedAt } from '../tabs/channel';
 import { toSelector, type Match } from '../url/match';
 import { selects } from '../url/selector';
-import { keyOf, namePrefix, scopePrefix, sortable, startingWith } from './keys';
+import { namedBy } from '../write/staleness';
+import { namePrefix, scopePrefix, startingWith } from './keys';
+import { createReadBack } from './reads/read-back';
 import { createSaver, type Saver } from './reads/saver';
 import type { Session } from './session';
+import { wipeScope } from './sign-out';
 import { openAccess } from './storage/access';
 import type { PersistOptions } from './types';
 import { createOutbox, type Outbox } from './writes/outbox';
@@ -26,7 +29,7 @@ function startPersisting(context: Context, options: PersistOptions): PluginHooks
       : ([include].flat() as Match[]).map((match) => toSelector(context, match));
   const includes: Session['includes'] = (request) =>
     !selectors || !!guard(context, request, () => selectors.some((selector) => selects(selector, request)));
-  /** When this client wiped each scope. What is older counts as gone, however slow the store is to remove it. */
+  /** When this client wiped each scope. */
   const wipedAt = new Map<string, number>();
   let session: Session;
   let saver: Saver;
@@ -44,17 +47,23 @@ function startPersisting(context: Context, options: PersistOptions): PluginHooks
       maxAge,
       includes,
       storedRecords: new Map(),
+      storedEntries: new Set(),
+      wipedAt: wipedAt.get(prefix) ?? 0,
+      isRestoring: false,
       isOver: false,
     };
     saver = createSaver(session);
-    outbox = createOutbox(session, wipedAt.get(prefix) ?? 0);
+    outbox = createOutbox(session);
+    const readBack = createReadBack(session);
+    // Until then, the restore brings every entry.
+    context.readStored = (...given) => (context.ready ? undefined : readBack(...given));
     if (wipedAt.has(prefix)) saver.skipRestore();
   }
 
   async function restore(own: Session): Promise<void> {
     const stored = await access.read(startingWith(namePrefix(name)));
     if (!own.isOver && !wipedAt.has(own.prefix)) saver.restore(stored);
-    if (!own.isOver) await outbox.adopt(stored);
+    if (!own.isOver) await outbox.open(stored.map(([key]) => key));
   }
 
   function end(): void {
@@ -74,33 +83,28 @@ function startPersisting(context: Context, options: PersistOptions): PluginHooks
   return {
     ready: whenOpen(),
     entryChanged: (entry, cause) => saver.entryChanged(entry, cause),
+    entryLeaving: (entry) => saver.entryLeaving(entry),
     recordChanged: (key, cause) => saver.recordChanged(key, cause),
     invalidated: (entries, matches, refetches) => saver.invalidated(entries, matches, refetches),
     writeQueued: (write) => outbox.writeQueued(write),
+    writeDue: (write) => outbox.writeDue(write),
     writeRewritten: (write) => outbox.writeRewritten(write),
     writeSettled(write) {
       // Layers are not stored, so the stored copies of the entries under them lack this write.
-      const covered =
-        write.confirmedAt && write.options.invalidates
-          ? write.layers.flatMap(({ entries }) => [...entries])
-          : [];
-      saver.invalidated(covered, [], false);
+      if (write.confirmedAt) {
+        const covered = write.options.invalidates ? write.layers.flatMap(({ entries }) => [...entries]) : [];
+        saver.invalidated(covered, namedBy(write), false);
+      }
       // What it changed goes into the store before the write leaves it.
-      if (write.options.offline) saver.flush();
+      if (write.options.offline) saver[outbox.hasWrites() ? 'flushSparingly' : 'flush']();
       return outbox.writeSettled(write);
     },
     cleared(previousScope) {
       const { prefix } = session;
-      const range = startingWith(prefix);
       const sharedAt = happenedAt.get(context);
       end();
       wipedAt.set(prefix, sharedAt ?? context.clearedAt);
-      if (sharedAt) {
-        // The tab that signed out may have stored new writes by now.
-        range.to = keyOf(prefix, 'write', sortable(sharedAt));
-        void access.attempt(access.save([...outbox.keys].map((key) => [key, undefined])));
-      }
-      void access.attempt(access.wipe(range));
+      wipeScope(session, outbox.keys, !sharedAt);
       begin();
       if (context.scope === previousScope) return;
 
@@ -117,6 +121,7 @@ function startPersisting(context: Context, options: PersistOptions): PluginHooks
     dispose() {
       saver.flush();
       end();
+      delete context.readStored;
       access.dispose();
     },
   };

@@ -14,6 +14,12 @@ export interface Session {
   includes(request: KeyedRequest): boolean;
   /** The records that the store is known to hold, with when each was written. */
   storedRecords: Map<string, number>;
+  /** The keys of the entries that it is known to hold. Other tabs may have added more. */
+  storedEntries: Set<string>;
+  /** When this client wiped the scope, or 0. What is older counts as gone, however slow the store is to remove it. */
+  wipedAt: number;
+  /** What changes in the cache now comes from the store, and needs no saving. */
+  isRestoring: boolean;
   /** Whatever is still under way for it must do nothing more. */
   isOver: boolean;
 }

@@ -119,6 +119,9 @@ describe('guarantee 9: sign-out, with storage', () => {
     client.clear({ scope: 'first' });
     await settle();
     expect([client.peek('/me'), client.writes()]).toEqual([undefined, []]);
-    expect(client.reports).toMatchObject([{ message: expect.stringContaining('locked') }]);
+    expect(client.reports).toMatchObject([
+      { body: { by: 'first' } },
+      { message: expect.stringContaining('locked') },
+    ]);
   });
 });

@@ -61,8 +61,9 @@ describe('a request that has replaced another', () => {
   });
 
   it('never overwrites newer data from elsewhere', async () => {
-    const { client, watcher, second, open } = await outdated();
-    const stamp = Date.now() + 1000;
+    const { client, watcher, second, open, wait } = await outdated();
+    await wait(1000);
+    const stamp = Date.now();
     hydrate(client, {
       version: 1,
       records: [],

@@ -36,6 +36,7 @@ export function set(reads: Reads, url: string, value: unknown, written: unknown)
       reads.format.takeValue?.(entry, payload, stamp, options.headers) ?? payload,
       stamp,
     );
+    entry.origin = 'set';
     if (reads.plugins.length) tellPlugins(reads, 'entryChanged', entry, 'set');
     if (reads.listeners.size) emit(reads, 'set', entry, { data: viewOf(entry)?.data, previous });
     endLoad(reads, entry);

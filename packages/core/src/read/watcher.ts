@@ -33,6 +33,8 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
   subscribers: Publisher<State>['subscribers'];
   readonly #reads: Reads;
   readonly #onStale: (() => Promise<unknown> | void) | undefined;
+  /** A paged list mutes the watcher of a page that is not its first. */
+  readonly #isMuted: (() => boolean) | undefined;
   #current: PreparedRead;
   #previewed: PreparedRead | undefined;
   /** Outlives the subscription, so that the state stays as it was left. */
@@ -46,7 +48,13 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
   #isSilenced = false;
 
   /** A paged list passes `onStale`, to refresh its pages in its own way. */
-  constructor(reads: Reads, given: readonly unknown[], onStale?: () => Promise<unknown> | void) {
+  constructor(
+    reads: Reads,
+    given: readonly unknown[],
+    onStale?: () => Promise<unknown> | void,
+    isMuted?: () => boolean,
+  ) {
+    this.#isMuted = isMuted;
     this.#reads = reads;
     this.#onStale = onStale;
     this.#current = prepareRead(reads, given);
@@ -217,7 +225,11 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
 
   #isWanted(): boolean {
     return (
-      !!this.#entry && !this.#current.options.preventGetData && !this.#visit!.isPending && !this.#isSilenced
+      !!this.#entry &&
+      !this.#current.options.preventGetData &&
+      !this.#visit!.isPending &&
+      !this.#isSilenced &&
+      !this.#isMuted?.()
     );
   }
 
@@ -229,6 +241,7 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
     const { options } = this.#current;
     this.endDebounce();
     this.#reads.pending.add(this);
+    if (this.#isMuted?.()) return;
     if (options.forceCallApi) this.#load('forced');
     else if (needsRequest(this.#entry!, options)) this.#load('stale');
   }

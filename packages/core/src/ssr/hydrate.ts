@@ -1,9 +1,11 @@
 import { contextOf, type Context } from '../client/context';
 import type { Client } from '../client/types';
 import { ParseError, toError } from '../errors/errors';
+import { MOST_SKEW } from '../read/other-clocks';
 import { batch } from '../store/batch';
 import { nextStamp } from '../time/stamps';
-import { checkSavedEntry, FORMAT_VERSION, restoreEntry, type SavedEntry } from './saved-entry';
+import { restoreEntry } from './restore-entry';
+import { checkSavedEntry, FORMAT_VERSION, type SavedEntry } from './saved-entry';
 import { keepServedState } from './served-states';
 
 export interface DehydratedState {
@@ -46,10 +48,14 @@ export function restoreState(context: Context, state: DehydratedState, sparesWat
   const identity = `${state.entries.length} ${newest}`;
   if (takenEarly.get(context)?.has(identity)) return;
   const isEarly = newest > nextStamp();
+  // Its stamps cannot show that it was made after the sign-out, so only its scope can.
+  if (isEarly && context.clearedAt > Date.now() - MOST_SKEW && (state.scope ?? null) !== context.scope)
+    return;
   batch(context, () => {
-    context.format.restoreRecords?.(state.records, sparesWatched);
+    context.format.restoreRecords?.(state.records, { isFromServer: true, sparesWatched });
     for (const saved of state.entries) {
-      if (!sparesWatched || !context.entries.get(saved.key)?.observers) restoreEntry(context, saved);
+      if (!sparesWatched || !context.entries.get(saved.key)?.observers)
+        restoreEntry(context, saved, 'server');
     }
   });
   if (isEarly && !sparesWatched)
@@ -57,8 +63,8 @@ export function restoreState(context: Context, state: DehydratedState, sparesWat
 }
 
 /**
- * Takes in what `dehydrate` gave, as a string or parsed. It never replaces newer data, and ignores a
- * state from another `scope`.
+ * Takes in what `dehydrate` gave, as a string or parsed. It never replaces newer data or undoes a write, and
+ * ignores a state from another `scope`.
  * Throws a `ParseError` if the state is corrupt, or comes from a later release.
  */
 export function hydrate(client: Client, state: unknown): void {

@@ -1,15 +1,6 @@
-import type { Context } from '../client/context';
 import { isObject } from '../data/objects';
 import { ParseError } from '../errors/errors';
-import { tellPlugins } from '../events/plugins';
-import { endLoad, restart } from '../read/load';
-import { notify } from '../store/batch';
 import type { Entry, Links } from '../store/entry';
-import { joinList } from '../store/join-list';
-import { keepAtLeast, rest } from '../store/retention';
-import { ensureEntry } from '../store/store';
-import { overlapsLayer, takeData } from '../store/view';
-import { notInFuture } from '../time/stamps';
 
 /** The version of dehydrated state, stored items and tab messages. */
 export const FORMAT_VERSION = 1;
@@ -77,46 +68,4 @@ export function checkSavedEntry(value: unknown): asserts value is SavedEntry {
     (data !== undefined || isObject(document));
   if (!isWhole)
     throw new ParseError(`The saved entry${typeof key === 'string' ? ` for ${key}` : ''} is corrupt`);
-}
-
-function restoreLists(context: Context, entry: Entry, { lists = [], pages }: SavedEntry): void {
-  for (const list of lists) joinList(context, entry, list);
-  if (!pages) return;
-  entry.savePages = () => pages;
-  notify(context, entry);
-}
-
-/** Takes in a checked entry, unless ours is newer. Call it inside a batch, after restoring its records. */
-export function restoreEntry(context: Context, saved: SavedEntry): void {
-  const { key, url = key, method = 'GET', body, data, meta, links, document } = saved;
-  const stamp = notInFuture(saved.stamp);
-  const known = context.entries.get(key);
-  const overlapsWrite = known && overlapsLayer(known, stamp);
-  // A list may have grown though its first page is the same.
-  if (known?.stamp === stamp) restoreLists(context, known, saved);
-  if (stamp <= context.clearedAt || (known && known.stamp >= stamp) || overlapsWrite) return;
-  if (document && !context.format.restoreDocument) {
-    throw new ParseError(`The saved entry for ${key} needs a client with format: jsonApi()`);
-  }
-
-  const entry = ensureEntry(context, { key, url, method, body });
-  try {
-    restoreLists(context, entry, saved);
-    tellPlugins(context, 'entryChanging', entry, 'restore');
-    takeData(
-      context,
-      entry,
-      document ? context.format.restoreDocument!(entry, document, stamp) : { data, meta, links },
-      stamp,
-    );
-    entry.origin = 'restore';
-    entry.updatedAt = Math.min(saved.updatedAt, Date.now());
-    if (saved.stale) entry.invalidAt = Math.max(entry.invalidAt, stamp);
-    keepAtLeast(entry, context.readDefaults);
-    tellPlugins(context, 'entryChanged', entry, 'restore');
-    const requestedAt = context.loads.get(entry)?.stamp;
-    if (requestedAt && requestedAt < stamp) (entry.invalidAt >= stamp ? restart : endLoad)(context, entry);
-  } finally {
-    rest(context, entry);
-  }
 }

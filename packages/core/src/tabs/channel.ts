@@ -7,7 +7,7 @@ export const happenedAt = new WeakMap<Context, number>();
 
 export interface Channel {
   receive(message: unknown): void;
-  post(message: string): void;
+  post(message: string | number): void;
   close(): void;
 }
 

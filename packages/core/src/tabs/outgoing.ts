@@ -3,6 +3,7 @@ import { saveEntry } from '../ssr/saved-entry';
 import { beyondMatches, createJsonReporter, entryJson, exactJson, type SavedMatch } from '../ssr/saved-json';
 import type { Entry } from '../store/entry';
 import { nextStamp } from '../time/stamps';
+import { namedBy } from '../write/staleness';
 import { happenedAt } from './channel';
 import type { SharedInvalidation } from './message';
 
@@ -89,11 +90,14 @@ export function gatherChanges(context: Context, send: (members: string) => void)
       const named = matches.flatMap((match) => (typeof match === 'function' ? [] : [match ?? null]));
       shareStale(named, beyondMatches(context, invalid, named), refetches);
     },
-    writeSettled({ confirmedAt, layers, options }) {
-      // The app chose not to refetch what its layers show, but the other tabs have no such layers.
-      if (confirmedAt && options.invalidates && layers.length && expectChange()) {
-        shareStale([], [...new Set(layers.flatMap((layer) => [...layer.entries]))], true);
-      }
+    writeSettled(write) {
+      const { confirmedAt, layers, options } = write;
+      // The other tabs have no such layers, and may have entries that this one lacks.
+      if (!confirmedAt || !layers.length || !expectChange()) return;
+      const named = namedBy(write).flatMap((match) => (typeof match === 'function' ? [] : [match ?? null]));
+      // Without the option, they were invalidated here too, and that was shared.
+      const covered = options.invalidates ? [...new Set(layers.flatMap((layer) => [...layer.entries]))] : [];
+      shareStale(named, beyondMatches(context, covered, named), true);
     },
   };
   return { hooks, flush, discard };

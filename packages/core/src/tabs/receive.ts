@@ -1,7 +1,7 @@
 import type { Context } from '../client/context';
 import { clear } from '../client/reset';
 import { invalidateEntries } from '../read/invalidate';
-import { restoreEntry } from '../ssr/saved-entry';
+import { restoreEntry } from '../ssr/restore-entry';
 import { batch } from '../store/batch';
 import { select } from '../store/store';
 import { notInFuture } from '../time/stamps';
@@ -35,7 +35,7 @@ export function applyMessage(context: Context, message: TabMessage): void {
       if (message.clear) clearAsOf(context, message.clear);
       for (const invalidation of message.stale) invalidate(context, invalidation);
       if (message.records.length) context.format.restoreRecords?.(message.records);
-      for (const saved of message.entries) restoreEntry(context, saved);
+      for (const saved of message.entries) restoreEntry(context, saved, 'tab');
     } finally {
       happenedAt.delete(context);
     }

@@ -87,7 +87,7 @@ describe('what a write makes stale', () => {
       void failureOf(client.post('/likes', {}, { optimistic, ...options }));
       await cut('POST /likes');
       await wait(1000);
-      await answer('POST /likes', 409);
+      await answer('POST /likes', 'offline' in options ? 422 : 409);
       expect(await refetched()).toEqual(['/count']);
     },
   );

@@ -1,6 +1,6 @@
 import { ParseError } from '../../errors/errors';
 import { findRecord } from '../../records/record-cache';
-import { hasSavedStamps, mergeSaved } from '../../records/saved';
+import { hasSavedStamps, mergeSaved, type RestoreRules } from '../../records/saved';
 import type { Entry } from '../../store/entry';
 import { flatten } from '../document/flatten';
 import { isRef } from '../document/linkage';
@@ -15,14 +15,14 @@ const isSavedRecord = (value: unknown): value is SavedRecord =>
   hasSavedStamps(value) && isRef((value as SavedRecord).resource);
 
 /** If one record is corrupt it throws, and takes in none. Call it inside a batch. */
-export function restoreRecords(cache: JsonApiCache, list: unknown[], sparesWatched?: boolean): void {
+export function restoreRecords(cache: JsonApiCache, list: unknown[], rules?: RestoreRules): void {
   if (!list.every(isSavedRecord)) throw new ParseError('A saved JSON:API record is corrupt');
   mergeSaved(
     cache,
     list,
     // Never `deep`, since the values were converted before they were saved.
     ({ resource }) => [resource, flatten(resource, vocabularyOf(cache.vocabularies, resource.type), false)],
-    sparesWatched,
+    rules,
   );
 }
 

@@ -1,6 +1,6 @@
 import { checkSavedEntry, FORMAT_VERSION, type SavedEntry } from '../../ssr/saved-entry';
 import { isSavedMatch, type SavedMatch } from '../../ssr/saved-json';
-import { namePrefix, parseKey } from '../keys';
+import { isWriteKey, namePrefix, parseKey } from '../keys';
 import type { Session } from '../session';
 
 interface Item {
@@ -41,7 +41,7 @@ export interface Contents {
   scopes: Map<string, ScopeItems>;
   /** The keys of this session's items that cannot be read. */
   corrupt: string[];
-  /** The highest format version in this session's scope. */
+  /** The highest format version among this scope's items that are not writes which this release reads. */
   formatVersion: number;
 }
 
@@ -68,11 +68,11 @@ export function parseItems(session: Session, stored: [string, unknown][]): Conte
   const start = namePrefix(session.name);
   for (const [key, text] of stored) {
     const parsed = parseKey(key, start);
-    if (!parsed) continue;
+    if (!parsed || isWriteKey(parsed)) continue;
     const { prefix, formatVersion, kind, id } = parsed;
     const isOurs = prefix === session.prefix;
     if (isOurs) contents.formatVersion = Math.max(contents.formatVersion, formatVersion);
-    if (formatVersion !== FORMAT_VERSION || kind === 'write') continue;
+    if (formatVersion !== FORMAT_VERSION) continue;
     if (!contents.scopes.has(prefix)) contents.scopes.set(prefix, noItems());
     try {
       const item = JSON.parse(text as string) as Item;

@@ -1,15 +1,16 @@
 import { ParseError } from '../../errors/errors';
-import { FORMAT_VERSION, restoreEntry } from '../../ssr/saved-entry';
+import { requestOf, restoreEntry } from '../../ssr/restore-entry';
+import { FORMAT_VERSION } from '../../ssr/saved-entry';
 import { batch } from '../../store/batch';
 import { select } from '../../store/store';
 import { nextStamp, notInFuture } from '../../time/stamps';
 import { toSelector } from '../../url/match';
 import type { Session } from '../session';
-import type { Change } from '../storage/backend';
+import type { Change, Item } from '../storage/backend';
 import { noItems, parseItems, type ScopeItems, type StaleItem } from './items';
 import { keepOnly, sweep } from './sweep';
 
-function takeIn(session: Session, { entries, records }: ScopeItems, corrupt: string[]): void {
+function restoreItems(session: Session, { entries, records }: ScopeItems, corrupt: string[]): void {
   const { context, storedRecords } = session;
   const { format } = context;
   records.sort((first, second) => first.savedAt - second.savedAt);
@@ -28,11 +29,10 @@ function takeIn(session: Session, { entries, records }: ScopeItems, corrupt: str
     }
   }
   for (const { key, entry } of entries) {
-    const { url = entry.key, method = 'GET', body, lists } = entry;
     // The clock has been set back since, so neither its age nor its place among the invalidations is known.
     if (entry.updatedAt > Date.now() || entry.stamp > nextStamp()) entry.stale = true;
     try {
-      if (session.includes({ key: entry.key, url, method, body, lists })) restoreEntry(context, entry);
+      if (session.includes(requestOf(entry))) restoreEntry(context, entry, 'storage');
     } catch {
       corrupt.push(key);
     }
@@ -45,15 +45,36 @@ function markStale({ context }: Session, { match, at }: Omit<StaleItem, 'key'>):
   }
 }
 
-/**
- * Takes the stored reads into the cache, and tidies the store. `invalidations` were made while it was read.
- * `done` is called before any listener.
- */
+/** Takes items into the cache, and notes in `corrupt` those that it could not. Call it inside a batch. */
+export function takeIn(session: Session, items: ScopeItems, corrupt: string[]): void {
+  const { context } = session;
+  // A switch of scope cleared the last scope's data, not this one's.
+  const { clearedAt } = context;
+  context.clearedAt = session.wipedAt;
+  session.isRestoring = true;
+  try {
+    restoreItems(session, items, corrupt);
+  } finally {
+    context.clearedAt = clearedAt;
+    session.isRestoring = false;
+  }
+}
+
+export function dropCorrupt({ access }: Session, corrupt: string[]): void {
+  if (!corrupt.length) return;
+  void access.attempt(access.save(corrupt.map((key) => [key, undefined])));
+  const more = corrupt.length > 1 ? ` and ${corrupt.length - 1} more` : '';
+  access.reportOnce(
+    'corrupt',
+    new ParseError(`Corrupt items were dropped from storage: ${corrupt[0]}${more}`),
+  );
+}
+
+/** Takes the stored reads into the cache, and tidies the store. `invalidations` were made while it was read. */
 export function restoreReads(
   session: Session,
-  stored: [string, unknown][],
+  stored: Item[],
   invalidations: Omit<StaleItem, 'key'>[],
-  done: () => void,
 ): void {
   const { context, access } = session;
   const contents = parseItems(session, stored);
@@ -66,28 +87,12 @@ export function restoreReads(
   sweep(session, contents, changes);
 
   batch(context, () => {
-    // A switch of scope cleared the last scope's data, not this one's.
-    const { clearedAt } = context;
-    context.clearedAt = 0;
-    try {
-      takeIn(session, items, corrupt);
-      for (const invalidation of [...items.stale, ...invalidations]) markStale(session, invalidation);
-    } finally {
-      context.clearedAt = clearedAt;
-      done();
-    }
-
-    for (const key of corrupt) changes.push([key, undefined]);
     if (changes.length) void access.attempt(access.save(changes));
-    if (corrupt.length) {
-      const more = corrupt.length > 1 ? ` and ${corrupt.length - 1} more` : '';
-      access.reportOnce(
-        'corrupt',
-        new ParseError(`Corrupt items were dropped from storage: ${corrupt[0]}${more}`),
-      );
-    }
+    takeIn(session, items, corrupt);
+    for (const invalidation of [...items.stale, ...invalidations]) markStale(session, invalidation);
+    dropCorrupt(session, corrupt);
     if (formatVersion > FORMAT_VERSION) {
-      const message = `The storage holds items of format version ${formatVersion}, newer than this release's ${FORMAT_VERSION}; they were left as they are`;
+      const message = `The storage holds items of format version ${formatVersion}, newer than this release reads; they were left as they are`;
       access.reportOnce('newer', new ParseError(message));
     }
   });

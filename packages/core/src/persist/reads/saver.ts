@@ -6,7 +6,7 @@ import { nextStamp } from '../../time/stamps';
 import { schedule, type Task } from '../../time/tasks';
 import { keyOf, namePrefix, startingWith } from '../keys';
 import type { Session } from '../session';
-import type { Change } from '../storage/backend';
+import type { Change, Item } from '../storage/backend';
 import { entryChanges, recordChange, recordKey } from './changes';
 import { parseItems, type StaleItem } from './items';
 import { restoreReads } from './restore';
@@ -16,12 +16,16 @@ const SAVE_DELAY = 250;
 
 type Invalidation = Omit<StaleItem, 'key'>;
 
-export interface Saver extends Required<Pick<PluginHooks, 'entryChanged' | 'recordChanged' | 'invalidated'>> {
-  restore(stored: [string, unknown][]): void;
+export interface Saver extends Required<
+  Pick<PluginHooks, 'entryChanged' | 'entryLeaving' | 'recordChanged' | 'invalidated'>
+> {
+  restore(stored: Item[]): void;
   /** No restore is to come. */
   skipRestore(): void;
   /** Saves what has changed, now. */
   flush(): void;
+  /** `flush`, but entries that were saved a moment ago wait: each write of a long queue may change the same list. */
+  flushSparingly(): void;
   /** Forgets what has not been saved. */
   stop(): void;
 }
@@ -37,9 +41,9 @@ export function createSaver(session: Session): Saver {
   /** The invalidations that the restore to come may not find in the store. */
   let early: Map<string, Invalidation> | undefined = new Map();
   const reportNotJson = createJsonReporter(context, 'stored');
-  let isRestoring = false;
   let nextSave: Task | undefined;
   let nextSweep: Task | undefined;
+  let entriesSavedAt = -Infinity;
 
   // Only while something is unsaved, since a global listener would keep an idle client from being collected.
   function onLeaving(method: 'addEventListener' | 'removeEventListener'): void {
@@ -61,6 +65,10 @@ export function createSaver(session: Session): Saver {
   }
 
   function flush(): void {
+    save(true);
+  }
+
+  function save(hasEntries: boolean): void {
     if (!nextSave) return;
     const changes = [...stale].map(([key, item]): Change => [key, JSON.stringify(item)]);
     const faults: [unknown, Entry?][] = [];
@@ -77,17 +85,20 @@ export function createSaver(session: Session): Saver {
         if (!entries.size) faults.push([cause]);
       }
     }
-    for (const [entry, isReply] of entries) {
+    for (const [entry, isReply] of hasEntries ? entries : []) {
       if (!entry.stamp) continue;
       try {
         for (const change of entryChanges(session, entry, isReply)) changes.push(change);
+        session.storedEntries.add(entry.key);
       } catch (cause) {
         // The stored copy is out of date now.
         changes.push([keyOf(session.prefix, 'entry', entry.key), undefined]);
         faults.push([cause, entry]);
       }
     }
-    forget();
+    if (hasEntries && entries.size) entriesSavedAt = context.scheduler.now();
+    if (hasEntries) forget();
+    else for (const saved of [records, stale]) saved.clear();
     if (changes.length) {
       const saving = access.save(changes);
       saving.catch(() => {
@@ -109,12 +120,14 @@ export function createSaver(session: Session): Saver {
 
   return {
     entryChanged(entry, cause) {
-      if (isRestoring || !session.includes(entry)) return;
+      if (session.isRestoring || !session.includes(entry)) return;
       entries.set(entry, entries.get(entry) || cause !== 'relink');
       saveSoon();
     },
+    // The stored copy is what a later read gets.
+    entryLeaving: (entry) => entries.has(entry) && flush(),
     recordChanged(id, cause) {
-      if (isRestoring || !cause || !(early || storedRecords.has(id))) return;
+      if (session.isRestoring || !cause || !(early || storedRecords.has(id))) return;
       records.set(id, cause === 'write' ? context.format.saveRecord!(id) : records.get(id));
       saveSoon();
     },
@@ -135,11 +148,11 @@ export function createSaver(session: Session): Saver {
     restore(stored) {
       const invalidations = [...early!.values()];
       early = undefined;
-      isRestoring = true;
-      restoreReads(session, stored, invalidations, () => (isRestoring = false));
+      restoreReads(session, stored, invalidations);
     },
     skipRestore: () => void (early = undefined),
     flush,
+    flushSparingly: () => save(context.scheduler.now() - entriesSavedAt >= SAVE_DELAY),
     stop() {
       forget();
       context.scheduler.cancel(nextSweep);

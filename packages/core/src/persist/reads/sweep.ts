@@ -32,6 +32,8 @@ function sweepScope(session: Session, prefix: string, items: ScopeItems, changes
   const excess = live.length - Math.max(context.maxEntries, context.entries.size);
   items.entries = keepOnly(live, changes, (_, index) => index >= excess);
 
+  if (isOurs) session.storedEntries = new Set(items.entries.map(({ entry }) => entry.key));
+
   const needed = new Set(items.entries.flatMap(({ records }) => records ?? []));
   items.records = keepOnly(items.records, changes, ({ id, savedAt }) => {
     const writtenAt = Math.max(savedAt, (isOurs && storedRecords.get(id)) || 0);

@@ -1,9 +1,17 @@
 import { del, get, keys, promisifyRequest, set } from 'idb-keyval';
 import type { PersistStorage } from '../types';
-import { nativeBackends, type Change, type Range } from './backend';
+import { nativeBackends, type Change, type Item, type Range } from './backend';
 import { connect } from './database';
 
 const boundsOf = ({ from, to }: Range): IDBKeyRange => IDBKeyRange.bound(from, to, false, true);
+
+async function itemsIn(store: IDBObjectStore, range: Range): Promise<Item[]> {
+  const [found, texts] = await Promise.all([
+    promisifyRequest(store.getAllKeys(boundsOf(range))),
+    promisifyRequest<unknown[]>(store.getAll(boundsOf(range))),
+  ]);
+  return found.map((key, index) => [key as string, texts[index]]);
+}
 
 function commit({ transaction }: IDBObjectStore): Promise<unknown> {
   // Without waiting for the results, which a page that is closing would never get.
@@ -52,14 +60,26 @@ export function indexedDbStorage(): PersistStorage {
     getKeys: () => keys<string>(withStore),
   };
   nativeBackends.set(storage, {
-    read: (range) =>
+    read: (range) => withStore('readonly', (store) => itemsIn(store, range)),
+    keys: (range) =>
+      withStore('readonly', (store) => promisifyRequest(store.getAllKeys(boundsOf(range)))) as Promise<
+        string[]
+      >,
+    get: (wanted) =>
       withStore('readonly', async (store) => {
-        const [found, values] = await Promise.all([
-          promisifyRequest(store.getAllKeys(boundsOf(range))),
-          promisifyRequest<unknown[]>(store.getAll(boundsOf(range))),
-        ]);
-        return found.map((key, index): [string, unknown] => [key as string, values[index]]);
+        const texts = await Promise.all(wanted.map((key) => promisifyRequest<unknown>(store.get(key))));
+        return wanted.map((key, index): Item => [key, texts[index]]).filter(([, text]) => text !== undefined);
       }),
+    take: (range, first) =>
+      withStore(
+        'readwrite',
+        async (store) => {
+          const items = itemsIn(store, { ...range, from: first });
+          store.delete(boundsOf(range));
+          return (await Promise.all([items, commit(store)]))[0];
+        },
+        'strict',
+      ),
     save: (changes, isDurable) =>
       isDurable ? saveDurably(changes) : withStore('readwrite', (store) => apply(store, changes)),
     wipe: (range) =>

@@ -1,50 +1,67 @@
 import type { PluginHooks } from '../../client/context';
-import { ignore } from '../../data/ignore';
-import { describe, ParseError } from '../../errors/errors';
+import { describe } from '../../errors/errors';
 import { report } from '../../events/events';
-import { invalidateEntries } from '../../read/invalidate';
 import { listenToBrowser } from '../../read/wake';
-import { batch } from '../../store/batch';
+import { FORMAT_VERSION } from '../../ssr/saved-entry';
 import { nextStamp } from '../../time/stamps';
 import { schedule } from '../../time/tasks';
 import { addHeaders } from '../../url/headers';
-import type { Write, WritePlan } from '../../write/writes';
-import { keyOf, sortable, startingWith } from '../keys';
+import type { Write } from '../../write/writes';
+import { keyOf, sortable, WRITE_VERSION, writeKeyOf } from '../keys';
 import type { Session } from '../session';
 import { reasonOf } from '../storage/access';
+import { adopt } from './adopt';
 import { trackOwnership } from './ownership';
-import { parseWrite, planOf, resendWrite, saveWrite, textTypeOf, type StoredWrite } from './stored-write';
+import { foreignPlaces, hold, orderOf, type Held, type Place, type Places } from './places';
+import { saveBody } from './stored-body';
+import { KEPT_HEADERS, needsNewVersion, saveWrite } from './stored-write';
+import { createTurns } from './turns';
 
-/** How long the writes of a page that has gone are left for its reload, which keeps them ahead of its new ones. */
+/** How long the writes of a page that has gone are left for its reload, which shows them again. */
 const RELOAD_TIME = 3000;
 
 export interface Outbox extends Required<
-  Pick<PluginHooks, 'writeQueued' | 'writeRewritten' | 'writeSettled'>
+  Pick<PluginHooks, 'writeQueued' | 'writeDue' | 'writeRewritten' | 'writeSettled'>
 > {
-  /** Sends the stored writes that no living client has. `stored` saves reading them. */
-  adopt(stored?: [string, unknown][]): Promise<void>;
+  /** Takes over the stored writes that no living client has, given all the keys in the store. */
+  open(storedKeys: string[]): Promise<void>;
   /** The keys of the writes that this client has stored. */
   keys: Set<string>;
+  /** Whether any of them waits to be sent. */
+  hasWrites(): boolean;
   stop(): void;
 }
 
-/** Keeps `offline` writes in the store from before they are sent until they are answered. */
-export function createOutbox(session: Session, clearedAt: number): Outbox {
+/** Keeps `offline` writes in the store from before they are sent until they are taken or refused. */
+export function createOutbox(session: Session): Outbox {
   const { context, access, prefix, storedRecords } = session;
-  const start = keyOf(prefix, 'write', '');
-  const places = new WeakMap<WritePlan, { key: string; hadLayers?: boolean }>();
-  /** One that could not be removed stays here, so that this client does not send it again. */
-  const keys = new Set<string>();
+  const places: Places = {
+    session,
+    held: [],
+    byWrite: new WeakMap(),
+    keys: new Set(),
+    lastOrder: 0,
+    adopting: Promise.resolve(),
+    orders: new WeakMap(),
+    onChange: new Set(),
+  };
+  const { held, byWrite, keys } = places;
   /** Writes that are being stored with a real id. Each says whether that worked. */
   const rewrites = new Set<Promise<boolean>>();
-  const adoptLater = (): void => void access.attempt(adopt());
+  const adoptLater = (): void => void access.attempt(adopt(places, ownership));
   const startedAt = context.scheduler.now();
-  const ownership = trackOwnership(prefix, () => {
-    // A client that has only just started may itself be that reload.
-    if (context.scheduler.now() - startedAt < RELOAD_TIME) adoptLater();
-    else if (!session.isOver) schedule(context, RELOAD_TIME, adoptLater);
+  const ownership = trackOwnership(prefix, {
+    onOwnerGone() {
+      for (const resume of places.onChange) resume();
+      // A client that has only just started may itself be that reload.
+      if (context.scheduler.now() - startedAt < RELOAD_TIME) adoptLater();
+      else if (!session.isOver) schedule(context, RELOAD_TIME, adoptLater);
+    },
+    onNews(order) {
+      places.lastOrder = Math.max(places.lastOrder, order);
+      if (!order) for (const resume of places.onChange) resume();
+    },
   });
-  let lastOrder = 0;
   let hasReportedHeaders = false;
 
   if (ownership) {
@@ -52,19 +69,35 @@ export function createOutbox(session: Session, clearedAt: number): Outbox {
     listenToBrowser(context);
   }
 
-  async function store(write: Write): Promise<void> {
-    const { key, hadLayers } = places.get(write.plan)!;
-    const save = (): Promise<unknown> =>
-      access.save([[key, saveWrite(write, ownership?.claim(), hadLayers)]], true);
+  function nextPlace(write: Write, ahead: Place | undefined): Place {
+    const order = (places.lastOrder = Math.max(nextStamp(), places.lastOrder + 1 / 1024));
+    const id = `${sortable(order)}:${write.call.idempotencyKey}`;
+    // Behind one that an old tab cannot see, it must not see this one either, or it would send it out of turn.
+    const version = needsNewVersion(write) ? WRITE_VERSION : (ahead?.version ?? FORMAT_VERSION);
+    ownership?.tell(order);
+    return { key: writeKeyOf(prefix, version, id), id, version };
+  }
+
+  async function store(item: Held): Promise<void> {
+    const { write } = item;
+    const saving = saveBody(write.call.body?.content);
+    const body = saving instanceof Promise ? await saving : saving;
+    // Not by `isOver`, since a client that is disposed leaves its writes to the next.
+    const isWanted = (): boolean => byWrite.has(write) && (!session.isOver || context.isDisposed);
+    const save = (): unknown =>
+      isWanted() &&
+      access.save(
+        [[item.key, saveWrite(write, body, session.isOver ? undefined : ownership?.claim(), item.before)]],
+        true,
+      );
     try {
       await save();
     } catch (error) {
-      const isWanted = (): boolean => !session.isOver && context.unsettled.has(write);
       if ((error as Error | undefined)?.name !== 'QuotaExceededError' || !isWanted()) throw error;
       // Cached reads can be fetched again, and a write cannot.
       storedRecords.clear();
-      await access.wipe({ from: keyOf(prefix, 'entry', ''), to: start });
-      if (isWanted()) await save();
+      await access.wipe({ from: keyOf(prefix, 'entry', ''), to: keyOf(prefix, 'write', '') });
+      await save();
     }
   }
 
@@ -78,7 +111,7 @@ export function createOutbox(session: Session, clearedAt: number): Outbox {
   /** Without its `If-Match` or the like, it would be another request. */
   function reportHeaders(write: Write): void {
     const names = [...addHeaders(new Headers(), write.options.headers).keys()].filter(
-      (name) => name !== 'idempotency-key' && !(name === 'content-type' && textTypeOf(write)),
+      (name) => name !== 'idempotency-key' && !KEPT_HEADERS.includes(name),
     );
     if (hasReportedHeaders || !names.length) return;
     hasReportedHeaders = true;
@@ -91,87 +124,44 @@ export function createOutbox(session: Session, clearedAt: number): Outbox {
     if (isCreate && rewrites.size && !(await Promise.all(rewrites)).every(Boolean)) return;
     await access.save([[key, undefined]]);
     keys.delete(key);
+    ownership?.tell(0);
     if (!keys.size) ownership?.release();
   }
 
-  /** The writes that are not this client's, in order. Corrupt ones are reported and removed. */
-  function foreignWrites(stored: [string, unknown][]): [string, StoredWrite][] {
-    const first = start + sortable(clearedAt);
-    const found: [string, StoredWrite][] = [];
-    for (const [key, text] of stored) {
-      if (!key.startsWith(start) || key < first || keys.has(key) || session.isOver) continue;
-      const write = parseWrite(text);
-      if (write) {
-        found.push([key, write]);
-      } else {
-        keys.add(key);
-        void access.attempt(remove(key));
-        report(context, new ParseError(`The stored write ${key} is corrupt, and was dropped`), undefined, {
-          body: text,
-        });
-      }
-    }
-    return found.sort(([one], [other]) => (one < other ? -1 : 1));
-  }
-
-  async function resend(found: [string, StoredWrite][]): Promise<unknown> {
-    let left = found.length;
-    let lacksChanges = false;
-    const claims: Promise<unknown>[] = [];
-    batch(context, () => {
-      for (const [key, stored] of found) {
-        const plan = planOf(stored);
-        plan.settle = (_write, _reply, mayHaveApplied) => {
-          lacksChanges ||= mayHaveApplied && !!stored.hadLayers;
-          // Which entries the lost layers covered is not known.
-          if (!--left && lacksChanges) {
-            void invalidateEntries(context, [...context.entries.values()], 'after writes', [undefined]);
-          }
-        };
-        places.set(plan, { key, hadLayers: stored.hadLayers });
-        keys.add(key);
-        lastOrder = Math.max(lastOrder, parseFloat(key.slice(start.length)) || 0);
-        if (ownership)
-          claims.push(access.save([[key, JSON.stringify({ ...stored, owner: ownership.claim() })]], true));
-        // A failure is reported, with the body.
-        resendWrite(context, stored, plan).catch(ignore);
-      }
-    });
-    return Promise.all(claims);
-  }
-
-  async function adopt(stored?: [string, unknown][]): Promise<void> {
-    if (session.isOver) return;
-    const read = (): Promise<[string, unknown][]> => access.read(startingWith(start));
-    const seen = foreignWrites(stored ?? (await read()));
-    if (!seen.length) return;
-    if (!ownership) return void (await resend(seen));
-
-    await ownership.inTurn(async (findLiving) => {
-      // An owner takes its lock before it stores, so one that is in the store first and has no lock then is gone.
-      const owners = new Set(foreignWrites(await read()).map(([, { owner }]) => owner));
-      for (const owner of await findLiving()) owners.delete(owner);
-      // Read again, since it may have finished its writes before it went.
-      if (owners.size) await resend(foreignWrites(await read()).filter(([, { owner }]) => owners.has(owner)));
+  /** Calls from before the store opened are later than what it held, even if the clock has been set back. */
+  function moveBehind(last: Place): void {
+    if (!held[0] || orderOf(last) < Math.max(orderOf(held[0]), Date.now())) return;
+    held.forEach((item, index) => {
+      const { key } = item;
+      keys.add(Object.assign(item, nextPlace(item.write, held[index - 1] ?? last)).key);
+      void access.attempt(store(item).then(() => remove(key)));
     });
   }
 
   return {
-    adopt,
     keys,
-    writeQueued(write) {
-      if (!write.options.offline || write.plan.isRestored) return undefined;
-      reportHeaders(write);
-      // After those that were restored, even if the clock has been set back.
-      lastOrder = Math.max(nextStamp(), lastOrder + 1 / 1024);
-      const key = `${start}${sortable(lastOrder)}:${write.call.idempotencyKey}`;
-      places.set(write.plan, { key });
-      keys.add(key);
-      return access.inTime(store(write)).catch((cause: unknown) => reportUnstored(write, cause));
+    hasWrites: () => held.some(({ write }) => context.unsettled.has(write)),
+    async open(storedKeys) {
+      const last = foreignPlaces(places, storedKeys).at(-1);
+      if (!last) return;
+      moveBehind(last);
+      await adopt(places, ownership);
     },
+    writeQueued(write) {
+      // It waits here, and not by itself for the network, so a long queue makes one probe.
+      if (write.plan.isRestored) return held[held.lastIndexOf(byWrite.get(write)!) - 1]?.write.gone;
+      if (!write.options.offline)
+        return void places.orders.set(write, Math.max(write.calledAt, places.lastOrder));
+      reportHeaders(write);
+      const item = { ...nextPlace(write, held.at(-1)), write };
+      hold(places, item);
+      return access.inTime(store(item)).catch((cause: unknown) => reportUnstored(write, cause));
+    },
+    writeDue: createTurns(places, ownership),
     writeRewritten(write) {
-      if (!places.has(write.plan)) return;
-      const storing = store(write);
+      const item = byWrite.get(write);
+      if (!item) return;
+      const storing = store(item);
       const rewrite = storing.then(
         () => true,
         () => false,
@@ -181,11 +171,14 @@ export function createOutbox(session: Session, clearedAt: number): Outbox {
       void access.attempt(storing);
     },
     writeSettled(write) {
-      const key = places.get(write.plan)?.key;
-      if (key === undefined) return undefined;
+      const item = byWrite.get(write);
+      if (!item) return undefined;
+      byWrite.delete(write);
       const wasHanging = access.isHanging;
-      const removal = access.attempt(remove(key, !!write.plan.temporaryId), !wasHanging);
-      return wasHanging ? undefined : removal;
+      const removal = access.attempt(remove(item.key, !!write.plan.temporaryId), !wasHanging);
+      // It keeps its place until then, or the next could be sent and a reload would repeat this one after it.
+      const leave = (): void => void held.splice(held.indexOf(item), 1);
+      return wasHanging ? leave() : removal.then(leave);
     },
     stop() {
       context.onReconnect.delete(adoptLater);

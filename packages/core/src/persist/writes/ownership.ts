@@ -7,20 +7,34 @@ export interface Ownership {
   /** Takes this client's lock if need be, and gives its name. */
   claim(): string;
   release(): void;
+  /** Tells the other tabs the stamp of a write that is being stored, or 0 when one has left the store. */
+  tell(order: number): void;
   /** Runs `adopt` while no other tab does, with a way to find the owners that are still there. */
   inTurn(adopt: (findLiving: () => Promise<Set<string | undefined>>) => Promise<void>): Promise<void>;
   stop(): void;
 }
 
-/** `undefined` without Web Locks. `onOwnerGone` is called when another client lets go of its lock. */
-export function trackOwnership(prefix: string, onOwnerGone: () => void): Ownership | undefined {
+export interface OwnershipListeners {
+  /** Another client has let go of its lock. */
+  onOwnerGone(): void;
+  /** Another client called `tell`. */
+  onNews(order: number): void;
+}
+
+/** `undefined` without Web Locks. */
+export function trackOwnership(
+  prefix: string,
+  { onOwnerGone, onNews }: OwnershipListeners,
+): Ownership | undefined {
   const locks = globalThis.navigator?.locks;
   if (!locks) return undefined;
   const ownerPrefix = `${prefix}owner:`;
   const watched = new Set<string>();
   const stopping = new AbortController();
   // Nothing else would tell a tab that opened earlier whose leaving to wait for.
-  const channel = openChannel(ownerPrefix, watch);
+  const channel = openChannel(ownerPrefix, (news) =>
+    Number.isFinite(news) ? onNews(news as number) : watch(news),
+  );
   let held: { name: string; release(): void } | undefined;
 
   function watch(name: unknown): void {
@@ -61,6 +75,9 @@ export function trackOwnership(prefix: string, onOwnerGone: () => void): Ownersh
       return name;
     },
     release,
+    tell(order) {
+      if (!stopping.signal.aborted) channel?.post(order);
+    },
     async inTurn(adopt) {
       let hasTurn = false;
       try {

@@ -1,20 +1,20 @@
 import type { Context } from '../../client/context';
-import { isJsonType } from '../../http/media-type';
 import { isSavedMatch, type SavedMatch } from '../../ssr/saved-json';
 import { addHeaders } from '../../url/headers';
 import type { Match } from '../../url/match';
 import { startWrite } from '../../write/write';
 import type { Write, WritePlan } from '../../write/writes';
+import { openBody, type StoredBody } from './stored-body';
+
+/** They are no secret, and without them the body would mean something else. */
+export const KEPT_HEADERS = ['accept-language', 'content-language', 'content-type'];
 
 /** An `offline` write as JSON. It holds no function, and no header that could be a secret. */
-export interface StoredWrite {
+export interface StoredWrite extends StoredBody {
   method: string;
   url: string;
-  body?: unknown;
-  /** In place of `body`, for `URLSearchParams`. */
-  form?: string;
-  /** The write's own `Content-Type`, where that makes a string `body` go as it is. */
-  textType?: string;
+  /** The write's own, of `KEPT_HEADERS`. */
+  headers?: Record<string, string>;
   idempotencyKey: string;
   /** The name of the lock that its client holds. */
   owner?: string;
@@ -31,6 +31,17 @@ export interface StoredWrite {
   temporaryId?: string;
   /** It showed a change that neither its reply nor its matches are sure to bring back. */
   hadLayers?: boolean;
+  /** What a collection showed, which shows again. */
+  change?: unknown;
+  /** It showed more than `change`. */
+  hadUpdaters?: boolean;
+}
+
+/** A stored write that has been checked. */
+export interface OpenedWrite {
+  stored: StoredWrite;
+  /** As the app gave it. */
+  body: unknown;
 }
 
 // JSON has no `Infinity`.
@@ -44,26 +55,32 @@ const saveMatches = (matches: readonly Match[] | undefined): SavedMatch[] | unde
 const restoreMatches = (matches: SavedMatch[] | undefined): Match[] | undefined =>
   matches?.map((match) => (match ?? undefined) as Match);
 
-export function textTypeOf({ call, options }: Write): string | undefined {
-  const type = call.body?.isText && addHeaders(new Headers(), options.headers).get('content-type');
-  return type && !isJsonType(type) ? type : undefined;
+function keptHeadersOf({ options }: Write): Record<string, string> | undefined {
+  const kept = [...addHeaders(new Headers(), options.headers)].filter(([name]) =>
+    KEPT_HEADERS.includes(name),
+  );
+  return kept.length ? Object.fromEntries(kept) : undefined;
 }
 
-/** Throws if the write cannot be stored. */
-export function saveWrite(write: Write, owner: string | undefined, wasLayered: boolean | undefined): string {
+/** Whether the first release would send it without its file or its headers. */
+export function needsNewVersion(write: Write): boolean {
+  const content = write.call.body?.content ?? '';
+  return !!keptHeadersOf(write) || !(typeof content === 'string' || content instanceof URLSearchParams);
+}
+
+/** `before` is what it was restored from. Throws if the write cannot be stored. */
+export function saveWrite(
+  write: Write,
+  body: StoredBody,
+  owner: string | undefined,
+  before: StoredWrite | undefined,
+): string {
   const { method, tag, options, plan, call, layers } = write;
-  const content = call.body?.content;
-  const isForm = content instanceof URLSearchParams;
-  if (content !== undefined && typeof content !== 'string' && !isForm) {
-    throw new TypeError('its body is a file or binary data');
-  }
   const stored: StoredWrite = {
     method,
     url: call.url,
-    // What is sent, which stays as it was if the app changes its object afterwards.
-    body: typeof content === 'string' ? JSON.parse(content) : undefined,
-    form: isForm ? String(content) : undefined,
-    textType: textTypeOf(write),
+    ...body,
+    headers: keptHeadersOf(write),
     idempotencyKey: call.idempotencyKey!,
     owner,
     tag,
@@ -75,13 +92,17 @@ export function saveWrite(write: Write, owner: string | undefined, wasLayered: b
     defaultInvalidates: saveMatches(plan.invalidates),
     lane: plan.queue,
     temporaryId: plan.temporaryId,
-    hadLayers: wasLayered || layers.length > 0 || (!!plan.show && method !== 'PATCH') || undefined,
+    hadLayers: before
+      ? before.hadLayers
+      : layers.length > 0 || (!!plan.show && method !== 'PATCH') || undefined,
+    change: plan.change,
+    hadUpdaters: before ? before.hadUpdaters : (!!plan.change && !!options.optimistic) || undefined,
   };
   return JSON.stringify(stored);
 }
 
 /** `undefined` if it is corrupt. */
-export function parseWrite(text: unknown): StoredWrite | undefined {
+export function parseWrite(text: unknown): OpenedWrite | undefined {
   try {
     const stored = JSON.parse(text as string) as StoredWrite;
     const {
@@ -89,7 +110,7 @@ export function parseWrite(text: unknown): StoredWrite | undefined {
       url,
       idempotencyKey,
       form = '',
-      textType = '',
+      headers = {},
       owner = '',
       lane = '',
       temporaryId = '',
@@ -97,23 +118,26 @@ export function parseWrite(text: unknown): StoredWrite | undefined {
     } = stored;
     const { retry = 0, retryDelay = 0, timeout = 0, invalidates = [], defaultInvalidates = [] } = stored;
     const isWhole =
-      [method, url, idempotencyKey, form, textType, owner, lane, temporaryId].every(
+      [method, url, idempotencyKey, form, owner, lane, temporaryId, ...Object.values(headers)].every(
         (value) => typeof value === 'string',
       ) &&
       /^(POST|PUT|PATCH|DELETE)$/.test(method) &&
-      /^[^\0\n\r\u0100-\uffff]*$/.test(idempotencyKey + textType) &&
+      /^[^\0\n\r\u0100-\uffff]*$/.test(idempotencyKey + Object.values(headers).join()) &&
+      Object.keys(headers).every((name) => KEPT_HEADERS.includes(name)) &&
       typeof auth === 'boolean' &&
       [retry, retryDelay, timeout].every((value) => typeof value === 'number' && value >= 0) &&
       invalidates.every(isSavedMatch) &&
       defaultInvalidates.every(isSavedMatch);
-    return isWhole ? stored : undefined;
+    return isWhole ? { stored, body: openBody(stored) } : undefined;
   } catch {
     return undefined;
   }
 }
 
-export function planOf({ idempotencyKey, lane, temporaryId, defaultInvalidates }: StoredWrite): WritePlan {
+export function planOf(context: Context, stored: StoredWrite): WritePlan {
+  const { idempotencyKey, lane, temporaryId, defaultInvalidates, change } = stored;
   return {
+    ...context.format.restorePlan?.(change),
     isRestored: true,
     idempotencyKey,
     queue: lane,
@@ -122,17 +146,13 @@ export function planOf({ idempotencyKey, lane, temporaryId, defaultInvalidates }
   };
 }
 
-export function resendWrite(context: Context, stored: StoredWrite, plan: WritePlan): Promise<unknown> {
-  const { method, url, body, form, tag, retry, retryDelay, timeout, auth } = stored;
+export function resendWrite(
+  context: Context,
+  { stored, body }: OpenedWrite,
+  plan: WritePlan,
+): Promise<unknown> {
+  const { method, url, headers, tag, retry, retryDelay, timeout, auth } = stored;
   const invalidates = restoreMatches(stored.invalidates);
-  const headers = { 'content-type': stored.textType };
   const options = { offline: true, headers, tag, retry, retryDelay, timeout, auth, invalidates };
-  return startWrite(
-    context,
-    method,
-    url,
-    form === undefined ? body : new URLSearchParams(form),
-    options,
-    plan,
-  );
+  return startWrite(context, method, url, body, options, plan);
 }

@@ -1,0 +1,65 @@
+import type { Write } from '../../write/writes';
+import { isWriteKey, namePrefix, parseKey } from '../keys';
+import type { Session } from '../session';
+import type { StoredWrite } from './stored-write';
+
+/** Where a write is in the store. Writes go by `id`, whatever their version. */
+export interface Place {
+  key: string;
+  /** Its stamp as text that sorts, and its idempotency key. */
+  id: string;
+  version: number;
+}
+
+/** A stored write that this client sends. */
+export interface Held extends Place {
+  write: Write;
+  /** What it was restored from, without the body. */
+  before?: StoredWrite;
+}
+
+/** The writes of one scope, as one client knows them. */
+export interface Places {
+  session: Session;
+  /** The unsettled ones that it sends, in order. */
+  held: Held[];
+  byWrite: WeakMap<Write, Held>;
+  /** The keys of all that it has stored. One that could not be removed stays, so that it is not sent again. */
+  keys: Set<string>;
+  /** The highest stamp of any tab's. A later call comes after it, even if the clock has been set back. */
+  lastOrder: number;
+  /** For a write that is not stored, the stamp that it would have had. */
+  orders: WeakMap<Write, number>;
+  adopting: Promise<void>;
+  /** Those that wait for another tab's write to leave the store. */
+  onChange: Set<() => void>;
+}
+
+export const orderOf = ({ id }: Pick<Place, 'id'>): number => parseFloat(id) || 0;
+
+export const byId = (first: Place, second: Place): number => (first.id < second.id ? -1 : 1);
+
+/** Those of `keys` that are writes of this scope, which this client does not send. In order. */
+export function foreignPlaces(places: Places, keys: string[]): Place[] {
+  const { session } = places;
+  const found: Place[] = [];
+  for (const key of keys) {
+    const parsed =
+      places.keys.has(key) || !key.startsWith(session.prefix)
+        ? undefined
+        : parseKey(key, namePrefix(session.name));
+    if (!parsed || !isWriteKey(parsed) || orderOf(parsed) < session.wipedAt) continue;
+    found.push({ key, id: parsed.id, version: parsed.formatVersion });
+    places.lastOrder = Math.max(places.lastOrder, orderOf(parsed));
+  }
+  return found.sort(byId);
+}
+
+export function hold(places: Places, item: Held): void {
+  const { held } = places;
+  let index = held.length;
+  while (index && byId(item, held[index - 1]!) < 0) index--;
+  held.splice(index, 0, item);
+  places.byWrite.set(item.write, item);
+  places.keys.add(item.key);
+}

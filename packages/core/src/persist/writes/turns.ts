@@ -1,0 +1,107 @@
+import { abortable } from '../../http/abortable';
+import { pause } from '../../http/send';
+import { nextStamp } from '../../time/stamps';
+import { canonicalUrl, pathOf } from '../../url/request';
+import type { Write } from '../../write/writes';
+import { writesOf } from '../keys';
+import { adopt, foreignWrites, type Found } from './adopt';
+import type { Ownership } from './ownership';
+import { foreignPlaces, orderOf, type Held, type Place, type Places } from './places';
+
+/** How often a write that waits for another tab's looks again. A tab of the first release tells nobody. */
+const LOOK_INTERVAL = 500;
+/** Without Web Locks, how long it waits before it takes that tab for closed. */
+const PATIENCE_WITHOUT_LOCKS = 2000;
+
+/** Gives a function that resolves when a write may be sent, or `undefined` if that is now. */
+export function createTurns(
+  places: Places,
+  ownership: Ownership | undefined,
+): (write: Write) => Promise<unknown> | undefined {
+  const { session, held, byWrite } = places;
+  const { context, access, prefix } = session;
+  /** Those that have no other tab's write ahead of them any more. */
+  const checked = new WeakSet<Write>();
+  /** The other tabs' writes. It serves every write that was called before it was made. */
+  let survey: { at: number; found: Promise<Found[]> } | undefined;
+
+  function look(since: number): Promise<Found[]> {
+    if (survey && survey.at > since) return survey.found;
+    const last = survey?.found;
+    async function read(): Promise<Found[]> {
+      const keys = foreignPlaces(places, await access.keys(writesOf(prefix))).map(({ key }) => key);
+      // They may hold files, so they are read again only once the queue has moved.
+      const known = keys.length ? await last : [];
+      const isSame = known?.length === keys.length && known.every(({ key }, index) => key === keys[index]);
+      return isSame ? known : foreignWrites(places, await access.get(keys));
+    }
+    // If the store fails, sending out of turn is better than never.
+    survey = {
+      at: nextStamp(),
+      found: access.attempt(read(), true).then((found) => (found as Found[] | undefined) ?? []),
+    };
+    return survey.found;
+  }
+
+  function sharesResource(write: Write, method: string, url: string, lane: string | undefined): boolean {
+    const { options, plan } = write;
+    const names = [pathOf(canonicalUrl(context, url)), lane];
+    if (plan.queue !== undefined && names.includes(plan.queue)) return true;
+    return (
+      names.includes(pathOf(write.url)) && (!!options.offline || method !== 'POST' || write.method !== 'POST')
+    );
+  }
+
+  function isEarlier(place: Place, write: Write): boolean {
+    const own = byWrite.get(write);
+    return own ? place.id < own.id : orderOf(place) <= (places.orders.get(write) ?? 0);
+  }
+
+  /** The last of this client's stored writes that `write` must not overtake. */
+  function heldAhead(write: Write): Held | undefined {
+    const own = byWrite.get(write);
+    if (own) return held[0] === own ? undefined : held[held.lastIndexOf(own) - 1];
+    return held.find(
+      (item) =>
+        item.before &&
+        isEarlier(item, write) &&
+        sharesResource(write, item.write.method, item.write.url, item.write.plan.queue),
+    );
+  }
+
+  async function awaitOtherTabs(write: Write): Promise<void> {
+    const { aborter } = write.call;
+    const startedAt = context.scheduler.now();
+    const isAhead = (found: Found): boolean =>
+      !places.keys.has(found.key) &&
+      isEarlier(found, write) &&
+      sharesResource(write, found.stored.method, found.stored.url, found.stored.lane);
+    const mustWait = async (since: number): Promise<boolean> =>
+      (await look(since)).some(isAhead) && !aborter.aborted;
+    if (!(await mustWait(write.calledAt))) return;
+
+    for (;;) {
+      const mayAdopt = ownership || context.scheduler.now() - startedAt >= PATIENCE_WITHOUT_LOCKS;
+      if (mayAdopt) await access.attempt(adopt(places, ownership), true);
+      if (!(await mustWait(nextStamp()))) return;
+      await pause(context, LOOK_INTERVAL, aborter, places.onChange);
+    }
+  }
+
+  async function awaitTurn(write: Write): Promise<void> {
+    for (let ahead; (ahead = heldAhead(write)) || !checked.has(write);) {
+      if (ahead) {
+        await abortable(ahead.write.gone, write.call.aborter);
+      } else {
+        if (!access.isHanging) await awaitOtherTabs(write);
+        checked.add(write);
+      }
+    }
+  }
+
+  return (write) => {
+    // It may be the renewal, for which the writes ahead of it are waiting.
+    if (!write.options.offline && write.options.auth === false) return undefined;
+    return heldAhead(write) || !checked.has(write) ? awaitTurn(write) : undefined;
+  };
+}

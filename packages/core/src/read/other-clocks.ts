@@ -1,0 +1,33 @@
+import type { Entry } from '../store/entry';
+import { invalidateEntries } from './invalidate';
+import type { Reads } from './reads';
+
+/** How far another machine's clock may be from ours. Stamps that are closer than this prove no order. */
+export const MOST_SKEW = 20 * 60_000;
+
+/** The last copy of an entry or a record that came with another clock's stamp, and our own stamp afterwards. */
+interface Sighting {
+  theirs: number;
+  ours: number;
+}
+
+export const sightings = /* @__PURE__ */ new WeakMap<object, Sighting>();
+
+/**
+ * Whether two clocks may have put another's copy and ours in the wrong order. They have not if ours came from
+ * there too, and is earlier by that clock.
+ */
+export function isOrderUnsure(subject: object, ours: number, theirs: number): boolean {
+  const last = sightings.get(subject);
+  return (
+    ours - theirs < MOST_SKEW &&
+    Math.min(theirs, Date.now()) - ours < MOST_SKEW &&
+    !(last?.ours === ours && last.theirs < theirs)
+  );
+}
+
+/** Makes an entry stale. Without a watcher it calls no listener, so it may run during a render. */
+export function leaveToServer(reads: Reads, entry: Entry): void {
+  if (entry.observers) void invalidateEntries(reads, [entry], 'after writes');
+  else entry.invalidAt = Math.max(entry.invalidAt, entry.stamp);
+}
