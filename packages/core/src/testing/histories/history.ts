@@ -57,7 +57,9 @@ export async function playHistory(
     maxEntries,
     // What a check throws in a listener arrives here too.
     onError: (error) =>
-      /^(Http|Network)Error$/.test(error.name) || /not sent/.test(error.message) || faults.push(error),
+      /^(Http|Network)Error$/.test(error.name) ||
+      /not sent|was cleared/.test(error.message) ||
+      faults.push(error),
   }));
 
   const signIn = () =>
