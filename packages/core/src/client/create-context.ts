@@ -113,6 +113,7 @@ export function createContext(given: ClientOptions | undefined): Context {
     pastInvalidations: new Map(),
     forgottenAt: 0,
     unsettled: new Set(),
+    lastAttempts: new Set(),
     queues: new Map(),
     writeCount: 0,
     layerRevision: 0,

@@ -8,7 +8,7 @@ import { batch, notify } from '../store/batch';
 import { rest } from '../store/retention';
 import { forgetData } from '../store/view';
 import { nextStamp } from '../time/stamps';
-import { dropWrites } from '../write/drop';
+import { dropWrites, reportLastAttempts } from '../write/drop';
 import type { Context } from './context';
 import type { ClearOptions } from './types';
 
@@ -52,6 +52,7 @@ export function dispose(context: Context): void {
   batch(context, () => {
     tellPlugins(context, 'dispose');
     context.plugins = [];
+    reportLastAttempts(context);
     dropWrites(context, 'the client was disposed', false);
     abortReads(context, 'the client was disposed');
   });

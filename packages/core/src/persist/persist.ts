@@ -12,7 +12,7 @@ import { namePrefix, scopePrefix, startingWith } from './keys';
 import { createReadBack } from './reads/read-back';
 import { createSaver, type Saver } from './reads/saver';
 import type { Session } from './session';
-import { wipeScope } from './sign-out';
+import { reportOnLeaving, wipeScope } from './sign-out';
 import { openAccess } from './storage/access';
 import type { PersistOptions } from './types';
 import { createOutbox, type Outbox } from './writes/outbox';
@@ -90,10 +90,11 @@ function startPersisting(context: Context, options: PersistOptions): PluginHooks
     writeDue: (write) => outbox.writeDue(write),
     writeRewritten: (write) => outbox.writeRewritten(write),
     writeSettled(write) {
-      // Layers are not stored, so the stored copies of the entries under them lack this write.
       if (write.confirmedAt) {
-        const covered = write.options.invalidates ? write.layers.flatMap(({ entries }) => [...entries]) : [];
-        saver.invalidated(covered, namedBy(write), false);
+        const covered = write.layers.flatMap(({ entries }) => [...entries]);
+        for (const entry of covered) saver.entryChanged(entry, 'relink');
+        // Stored copies of the server's data lack this write, whatever the app chose to refetch.
+        saver.invalidated(write.options.invalidates ? covered : [], namedBy(write), false);
       }
       // What it changed goes into the store before the write leaves it.
       if (write.options.offline) saver[outbox.hasWrites() ? 'flushSparingly' : 'flush']();
@@ -105,6 +106,7 @@ function startPersisting(context: Context, options: PersistOptions): PluginHooks
       end();
       wipedAt.set(prefix, sharedAt ?? context.clearedAt);
       wipeScope(session, outbox.keys, !sharedAt);
+      reportOnLeaving(context);
       begin();
       if (context.scope === previousScope) return;
 

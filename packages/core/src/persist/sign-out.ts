@@ -1,10 +1,21 @@
+import type { Context } from '../client/context';
 import { abortError } from '../errors/errors';
 import { report } from '../events/events';
 import { canonicalUrl } from '../url/request';
+import { reportLastAttempts } from '../write/drop';
 import { namePrefix, parseKey, startingWith, writesOf } from './keys';
 import type { Session } from './session';
 import { orderOf } from './writes/places';
 import { parseWrite } from './writes/stored-write';
+
+/** An app often leaves the page right after signing out, and the store no longer has what was on the wire. */
+export function reportOnLeaving(context: Context): void {
+  if (!context.lastAttempts.size) return;
+  const leave = (): void => reportLastAttempts(context);
+  globalThis.addEventListener?.('pagehide', leave);
+  const ending = Promise.all([...context.lastAttempts].map(({ gone }) => gone));
+  void ending.then(() => globalThis.removeEventListener?.('pagehide', leave));
+}
 
 /**
  * Removes a scope from the store, and reports the unsent writes in it that are not `ownKeys`, which the client

@@ -18,6 +18,8 @@ import type { SavedEntry } from './saved-entry';
 /** Storage and other tabs have this machine's clock. A dehydrated state has the server's. */
 export type Sender = 'storage' | 'tab' | 'server';
 
+const JUST_MADE = 5000;
+
 export function requestOf({ key, url = key, method = 'GET', body, lists }: SavedEntry): KeyedRequest {
   return { key, url, method, body, lists };
 }
@@ -78,6 +80,8 @@ export function restoreEntry(context: Context, saved: SavedEntry, sender: Sender
   // A list may have grown though its first page is the same.
   if (entry?.stamp && (isRepeat || entry.stamp === stamp)) return restoreLists(context, entry, saved);
 
+  // A stamp of about now is evidence that the clocks agree.
+  const mayBeOlder = isAhead || (hasOtherClock && Date.now() - stamp > JUST_MADE);
   const earliest = stamp - MOST_SKEW;
   const past = pastOf(context, requestOf(saved), earliest);
   const mayLackWrite = past.writtenAt > earliest;
@@ -87,7 +91,7 @@ export function restoreEntry(context: Context, saved: SavedEntry, sender: Sender
     (mayLackWrite || isOrderUnsure(entry, entry.stamp, saved.stamp)) &&
     differs(entry, saved);
   // It is dated before what it may have missed, whatever its stamp says.
-  if ((isUnsure && mayLackWrite) || (isAhead && past.at > earliest)) stamp = earliest;
+  if ((isUnsure && mayLackWrite) || (mayBeOlder && past.at > earliest)) stamp = earliest;
 
   // Storage only fills what is empty, and then old data is better than none.
   const isFirst = !entry?.stamp && sender === 'storage';

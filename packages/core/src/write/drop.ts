@@ -7,6 +7,13 @@ export function reportDropped(writes: Writes, write: Write, error: DataError): v
   if (write.options.offline) report(writes, error, write, { body: write.body });
 }
 
+/** The page or the client is going, so nobody would hear how these end. */
+export function reportLastAttempts(writes: Writes): void {
+  for (const write of writes.lastAttempts)
+    reportDropped(writes, write, abortError(write, 'the cache was cleared'));
+  writes.lastAttempts.clear();
+}
+
 export function abortWrite(writes: Writes, id: number): void {
   for (const write of writes.unsettled)
     if (write.id === id) return write.call.aborter.abort(abortError(write));
@@ -27,6 +34,8 @@ export function dropWrites(writes: Writes, cause: string, isSignOut: boolean): v
     if (!aborter.aborted && (!isSignOut || write.status !== 'sending' || !write.sentAt)) {
       aborter.abort(abortError(write, cause));
       if (isSignOut) reportDropped(writes, write, aborter.reason as DataError);
+    } else if (!aborter.aborted) {
+      writes.lastAttempts.add(write);
     }
     emit(writes, 'write', write, { status: 'failed' });
   }

@@ -138,8 +138,7 @@ async function perform(writes: Writes, write: Write, leave: (after: unknown) => 
     write.confirmedAt = 0;
     batch(writes, () => {
       const isAborted = aborter.aborted;
-      // A sign-out let this attempt finish, and no other follows.
-      if (write.call.isDropped && !isAborted) reportDropped(writes, write, error);
+      if (writes.lastAttempts.has(write) && !isAborted) reportDropped(writes, write, error);
       if (!writes.unsettled.has(write)) return;
       emit(writes, isAborted ? 'abort' : 'error', write, isAborted ? undefined : { error });
       // Nobody may be left who knows what an offline write held.
@@ -149,6 +148,7 @@ async function perform(writes: Writes, write: Write, leave: (after: unknown) => 
     throw error;
   } finally {
     stopFollowing();
+    writes.lastAttempts.delete(write);
     leave(Promise.allSettled(housekeeping));
   }
 

@@ -84,6 +84,8 @@ export interface Writes extends Reads {
   plugins: WriteHooks[];
   /** In call order. */
   unsettled: Set<Write>;
+  /** Those that were on the wire at a sign-out, and still are. No other attempt follows. */
+  lastAttempts: Set<Write>;
   /** By name: mostly a path. */
   queues: Map<string, Queue>;
   writeCount: number;

@@ -1,6 +1,7 @@
 import { saveEntry } from '../../ssr/saved-entry';
 import { entryJson, exactJson } from '../../ssr/saved-json';
 import type { Entry } from '../../store/entry';
+import { confirmedViewOf } from '../../store/view';
 import { digest } from '../../url/digest';
 import { keyOf } from '../keys';
 import type { Session } from '../session';
@@ -30,6 +31,8 @@ export function entryChanges(session: Session, entry: Entry, isReply: boolean): 
   const { context, storedRecords } = session;
   const now = Date.now();
   const { saved, records } = saveEntry(entry);
+  // Its refetch may not come before a reload, which must not take back what the server has confirmed.
+  if (!entry.source && entry.layers?.length) saved.data = confirmedViewOf(entry)!.data;
   const needs = records.length ? `,"records":${JSON.stringify(records)}` : '';
   const text = `{${versionMember(session)}"entry":${entryJson(saved)}${needs}}`;
   const lacking = records.filter((id) => {
