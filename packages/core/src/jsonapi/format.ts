@@ -4,16 +4,19 @@ import { isPlainObject } from '../data/objects';
 import { clearRecords } from '../records/record-cache';
 import { awaitRealIds, settleCreation } from '../records/temporary-ids';
 import { createJsonApiCache, type JsonApiCache } from './cache/cache';
-import { refuseOverlap } from './cache/overlap';
-import { restoreDocument, restoreRecords } from './cache/restore';
+import { restoreRecords } from './cache/restore';
+import { restoreDocument } from './cache/restore-document';
 import { saveRecord } from './cache/save';
-import { projectionFor, takeDocument, takeValue } from './cache/take';
+import { takeReply } from './cache/take';
+import { takeValue } from './cache/take-value';
 import { errorsIn } from './document/error-objects';
-import { isDocumentReply, MEDIA_TYPE, parseDocument } from './document/parse';
+import { MEDIA_TYPE } from './document/parse';
 import { checkJsonApiOptions } from './options';
 import type { JsonApiOptions } from './types';
 import { takeWriteReply } from './write/confirm';
+import { noteLinkage } from './write/link-changes';
 import { isChange, planFor } from './write/plans';
+import { staleAfter } from './write/stale-after';
 
 interface JsonApiDriver extends FormatDriver {
   cache?: JsonApiCache;
@@ -28,24 +31,24 @@ function startDriver(context: Context, options: JsonApiOptions): JsonApiDriver {
     joinsArrays: true,
     mediaTypeOf: (body) => (isPlainObject(body) && body.data !== undefined ? MEDIA_TYPE : undefined),
     errorsIn,
-    takeReply(entry, reply, stamp) {
-      if (!isDocumentReply(reply)) return undefined;
-      const document = parseDocument(reply.body, cache.vocabularies, options.deep, entry, reply.status);
-      refuseOverlap(cache, entry, document.resources, stamp);
-      document.links ??= reply.links;
-      return takeDocument(cache, entry, document, 'reply', stamp);
+    takeReply: (entry, reply, stamp) => takeReply(cache, entry, reply, stamp),
+    takeValue: (entry, value, stamp, headers) => takeValue(cache, entry, value, stamp, headers),
+    prepareWrite(write) {
+      noteLinkage(cache, write, true);
+      awaitRealIds(cache, write);
     },
-    takeValue: (entry, value, stamp) => takeValue(cache, entry, value, stamp),
-    prepareWrite: (write) => awaitRealIds(cache, write),
     takeWriteReply: (write, reply) => takeWriteReply(cache, write, reply),
     settleWrite: (write, error) => settleCreation(cache, write, error),
+    staleAfter: (write) => staleAfter(cache, write),
     restorePlan: (change) => (isChange(change) ? planFor(cache, change) : undefined),
     saveRecord: (key) => saveRecord(cache, key),
     restoreRecords: (...given) => restoreRecords(cache, ...given),
-    restoreDocument: (entry, saved, stamp) =>
-      restoreDocument(cache, projectionFor(cache, entry), entry, saved, stamp),
+    restoreDocument: (entry, saved, stamp) => restoreDocument(cache, entry, saved, stamp),
     // The vocabularies stay: they describe the server, not the user.
-    clear: () => clearRecords(cache),
+    clear() {
+      clearRecords(cache);
+      cache.lastEffects = [];
+    },
   };
 }
 

@@ -10,6 +10,12 @@ export type {
   Serialized,
 } from './types';
 export { collection } from './write/collection';
-export type { Collection, CollectionOptions, CreateOptions, FieldsInput } from './write/collection';
+export type {
+  Collection,
+  CollectionOptions,
+  CollectionWriteOptions,
+  CreateOptions,
+  FieldsInput,
+} from './write/collection-types';
 export { rel, serialize } from './write/serialize';
-export type { Relationship, RelationshipTarget } from './write/serialize';
+export type { Relationship, RelationshipTarget, TargetInput } from './write/serialize';

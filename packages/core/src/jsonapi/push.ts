@@ -2,7 +2,7 @@ import type { Client } from '../client/types';
 import type { Arrival } from '../records/record';
 import { batch } from '../store/batch';
 import { nextStamp } from '../time/stamps';
-import { takeLoose } from './cache/take';
+import { resourcesIn, takeLoose } from './cache/take-loose';
 import { parseDocument } from './document/parse';
 import { cacheOf } from './format';
 
@@ -12,8 +12,8 @@ import { cacheOf } from './format';
  */
 export function push(client: Client, document: unknown): void {
   const cache = cacheOf(client, 'push');
-  const { resources } = parseDocument(document, cache.vocabularies, cache.options.deep);
+  const resources = resourcesIn(parseDocument(document, cache.vocabularies, cache.options.deep));
   const stamp = nextStamp();
   const arrival: Arrival = { cause: 'push', stamp, now: stamp, heardAt: stamp };
-  batch(cache.context, () => takeLoose(cache, resources, () => arrival));
+  batch(cache.context, () => takeLoose(cache, resources, undefined, () => arrival));
 }

@@ -1,3 +1,4 @@
+import type { VariantNamer } from '../records/record-cache';
 import type { Links } from '../store/entry';
 
 /** Names a resource. */
@@ -8,7 +9,7 @@ export interface Identifier {
 
 /** A flat resource: `id`, `type`, then attributes and relationships under camelCase names. */
 export interface Resource extends Identifier {
-  /** The resource's own meta, as sent. */
+  /** The resource's meta, as this entry's reply had it, under that of later writes and pushes. */
   $meta?: Record<string, unknown>;
   /** The resource's own links, as sent. */
   $links?: Record<string, unknown>;
@@ -25,6 +26,11 @@ export interface DeserializeOptions {
 export interface JsonApiOptions extends DeserializeOptions {
   /** How a name that the server has not sent yet is spelled in a write. @defaultValue 'snake' */
   case?: 'snake' | 'kebab' | 'camel' | undefined;
+  /**
+   * Names the language or revision that a request is about. Reads of different variants share no records.
+   * @defaultValue the call's own `Accept-Language`
+   */
+  variant?: VariantNamer | undefined;
 }
 
 export interface Deserialized<Data = unknown> {

@@ -3,12 +3,24 @@ import { markDirty, viewOf } from '../store/view';
 import type { Match } from '../url/match';
 import { pathOf } from '../url/request';
 import { addWriteLayer, guardedSelector } from '../write/layers';
-import type { Write, WritePlan } from '../write/writes';
+import type { WritePlan } from '../write/writes';
 import { announce } from './announce';
-import { addRecordLayer, isConfirmed, setLayers } from './layers';
-import type { DraftLayer, Fields, Identity, RecordLayer, RecordView } from './record';
-import { ensureRecord, type RecordCache } from './record-cache';
+import { addRecordLayer, isConfirmed, ownLayers, setLayers } from './layers';
+import type { DraftLayer, Fields, Identity, RecordLayer, RecordView, ResourceRecord } from './record';
+import { ensureRecord, inVariant, type RecordCache } from './record-cache';
 import { graceOf, letGo } from './retention';
+import { variantOfWrite, withVariants } from './variants';
+
+/** Takes a draft's content away, and moves the later changes to it, in every variant, to the real record. */
+function handOver(cache: RecordCache, content: RecordLayer, real: ResourceRecord): void {
+  for (const from of withVariants(content.record.plain ?? content.record)) {
+    const later = ownLayers(from).filter((layer) => layer !== content);
+    const to = inVariant(cache, real, from.variant);
+    setLayers(cache, from, from.plain?.layers ?? [], true);
+    for (const layer of later) layer.record = to;
+    setLayers(cache, to, [...later, ...(to.layers ?? [])], true);
+  }
+}
 
 /**
  * The part of a create's plan that shows a row in the lists `into`, until each has the real one, and
@@ -22,15 +34,16 @@ export function planDraft(
   isAtStart: boolean,
 ): WritePlan {
   const { context } = cache;
-  let content: RecordLayer & { owner: Write };
+  let content: RecordLayer;
   let placement: DraftLayer | undefined;
 
   return {
     show(write) {
-      const record = ensureRecord(cache, identity);
+      const variant = variantOfWrite(cache, write);
+      const record = ensureRecord(cache, identity, variant);
       const row = rowFor(identity.id);
       // Fields that the record has by now are those of a removed resource with the same id.
-      const isReused = !!record.stamp;
+      const isReused = withVariants(record).some(({ stamp }) => stamp);
       const apply = (fields: Fields): Fields => (isReused ? { ...fields, ...row } : { ...row, ...fields });
       content = { owner: write, record, kind: 'draft', apply };
       addRecordLayer(cache, content, false);
@@ -39,9 +52,10 @@ export function planDraft(
       const selector = guardedSelector(context, write, into);
       // A path also covers what lies below it, such as `/articles/1/comments`, which is no list of articles.
       const suits = (list: RecordView): boolean =>
-        typeof into !== 'string' ||
-        pathOf(list.entry.url) === pathOf(selector.key ?? '') ||
-        list.hasRowOf(identity.type);
+        (!variant || variant === list.variant) &&
+        (typeof into !== 'string' ||
+          pathOf(list.entry.url) === pathOf(selector.key ?? '') ||
+          list.hasRowOf(identity.type));
       placement = { owner: write, selector, entries: new Set(), draft: { record, isAtStart, suits } };
       addWriteLayer(context, write, placement);
     },
@@ -49,15 +63,11 @@ export function planDraft(
       const draft = content.record;
       const real =
         isConfirmed(reply) && plan.createdId !== undefined
-          ? ensureRecord(cache, { type: identity.type, id: plan.createdId })
+          ? ensureRecord(cache, { type: identity.type, id: plan.createdId }, draft.variant)
           : draft;
+      handOver(cache, content, real);
       // The server accepted it without saying what it is, so the draft stands in until the lists are refetched.
-      if (reply && placement) real.fields ??= rowFor(real.id!);
-
-      const later = draft.layers!.filter((layer) => layer !== content);
-      setLayers(cache, draft, [], true);
-      for (const layer of later) layer.record = real;
-      setLayers(cache, real, [...later, ...(real.layers ?? [])], true);
+      if (reply && placement) for (const record of withVariants(real)) record.fields ??= rowFor(real.id!);
       if (placement) placement.draft = reply && { ...placement.draft!, record: real };
       for (const entry of placement?.entries ?? []) {
         entry.source?.relayer();
@@ -68,8 +78,8 @@ export function planDraft(
       }
       announce(cache);
       // In this order, since with the app's own id they are one record.
-      letGo(cache, [real], reply ? graceOf(cache) : 0);
-      letGo(cache, [draft]);
+      letGo(cache, withVariants(real.plain ?? real), reply ? graceOf(cache) : 0);
+      letGo(cache, withVariants(draft.plain ?? draft));
     },
   };
 }

@@ -9,29 +9,36 @@ import type { DraftLayer, Fields, Identity, RecordLayer, ResourceRecord } from '
 import { ensureRecord, type RecordCache } from './record-cache';
 import { letGo } from './retention';
 import { askAgain } from './uncertainty';
+import { variantOfWrite, withVariants } from './variants';
 
-/** Puts layers on a record, in place of those that it has. Then `announce`. */
+const calledAt = ({ owner }: RecordLayer): number => (owner as Write).calledAt;
+
+/**
+ * Puts layers on a record, in place of those that it has, and a plain one's on its variants too. They go in
+ * call order, since a write may be taken over from another tab. Then `announce`.
+ */
 export function setLayers(
   cache: RecordCache,
   record: ResourceRecord,
   layers: RecordLayer[],
   isRelinked: boolean,
 ): void {
-  record.layers = layers.length ? layers : undefined;
+  record.layers = layers.length
+    ? layers.sort((first, second) => calledAt(first) - calledAt(second))
+    : undefined;
   cache.layered[layers.length ? 'add' : 'delete'](record);
   touch(cache, record, isRelinked);
+  for (const variant of record.variants?.values() ?? [])
+    setLayers(cache, variant, [...layers, ...ownLayers(variant)], isRelinked);
 }
 
-/** Puts a write's layer on its record. One that is taken over from another tab goes under those of later calls. */
-export function addRecordLayer(
-  cache: RecordCache,
-  layer: RecordLayer & { owner: Write },
-  isRelinked: boolean,
-): void {
-  const layers = [...(layer.record.layers ?? [])];
-  const later = layers.findIndex(({ owner }) => (owner as Write).calledAt > layer.owner.calledAt);
-  layers.splice(later < 0 ? layers.length : later, 0, layer);
-  setLayers(cache, layer.record, layers, isRelinked);
+/** Without those that it has from the plain record. */
+export function ownLayers(record: ResourceRecord): RecordLayer[] {
+  return record.layers?.filter((layer) => layer.record === record) ?? [];
+}
+
+export function addRecordLayer(cache: RecordCache, layer: RecordLayer, isRelinked: boolean): void {
+  setLayers(cache, layer.record, [...(layer.record.layers ?? []), layer], isRelinked);
 }
 
 export const isConfirmed = (reply: Reply | undefined): boolean => !!reply && reply.status !== 202;
@@ -45,17 +52,29 @@ export interface RecordChange extends Pick<RecordLayer, 'kind' | 'apply'> {
   noteConfirmed?(fields: Fields | undefined): void;
 }
 
+function showConfirmed(change: RecordChange, record: ResourceRecord): void {
+  change.noteConfirmed?.(record.fields);
+  // This change is certain, so an entry that holds back others' must still show it.
+  for (const view of itemsOf(record.views)) {
+    const frozen = frozenFields(view, record);
+    if (!frozen) continue;
+    const changed = change.apply(frozen);
+    view.freeze!.fields.set(record, changed);
+    change.noteConfirmed?.(changed);
+  }
+}
+
 /** The part of a plan that shows a change to one record while its write is unsettled. */
 export function planChange(
   cache: RecordCache,
   identity: Identity,
   changeOf: (write: Write) => RecordChange,
 ): WritePlan {
-  let layer: RecordLayer & RecordChange & { owner: Write };
+  let layer: RecordLayer & RecordChange;
 
   return {
     show(write) {
-      const record = ensureRecord(cache, identity);
+      const record = ensureRecord(cache, identity, variantOfWrite(cache, write));
       layer = { ...changeOf(write), owner: write, record };
       addRecordLayer(cache, layer, layer.isRelinking);
       cache.context.layerRevision++;
@@ -65,15 +84,7 @@ export function planChange(
       const { record } = layer;
       if (isConfirmed(reply)) {
         layer.confirm?.(layer, reply!);
-        layer.noteConfirmed?.(record.fields);
-        // This change is certain, so an entry that holds back others' must still show it.
-        for (const view of itemsOf(record.views)) {
-          const frozen = frozenFields(view, record);
-          if (!frozen) continue;
-          const changed = layer.apply(frozen);
-          view.freeze!.fields.set(record, changed);
-          layer.noteConfirmed?.(changed);
-        }
+        for (const each of withVariants(record)) showConfirmed(layer, each);
       } else {
         cache.context.layerRevision++;
         if (mayHaveApplied) askAgain(cache, record);
@@ -85,7 +96,7 @@ export function planChange(
         layer.isRelinking,
       );
       announce(cache);
-      letGo(cache, [record]);
+      letGo(cache, withVariants(record));
     },
   };
 }
@@ -98,13 +109,10 @@ export function planRemoval(cache: RecordCache, identity: Identity): WritePlan {
     confirm({ record, owner }) {
       markDeleted(cache, record, owner.confirmedAt, 'write');
       // Without a refetch, the layer that put the row in a list would outlast the row.
-      for (const { entry } of [...itemsOf(record.views)]) {
-        dropLayers(
-          cache.context,
-          entry,
-          (layer: DraftLayer) => layer.draft?.record === record && layer.owner.id < owner.id,
-        );
-      }
+      const isItsDraft = ({ draft, owner: { id } }: DraftLayer): boolean =>
+        !!draft && (draft.record.plain ?? draft.record) === (record.plain ?? record) && id < owner.id;
+      for (const { entry } of withVariants(record).flatMap(({ views }) => [...itemsOf(views)]))
+        dropLayers(cache.context, entry, isItsDraft);
     },
   }));
 }

@@ -12,6 +12,9 @@ export interface Identity {
   id: string | number;
 }
 
+/** A language or a revision, say. Reads of different variants share no records. */
+export type Variant = string | undefined;
+
 /** Where incoming fields come from, and when they were true. */
 export interface Arrival {
   cause: ChangeCause;
@@ -58,6 +61,13 @@ export interface ResourceRecord {
   views: Few<RecordView>;
   /** It stays while this is above 0, even in no view. */
   leases: number;
+  /** A variant's record has its name, and the record of the reads without one. */
+  variant?: string;
+  plain?: ResourceRecord;
+  /** A plain record stays for as long as it has any. Its layers and its deletion are theirs too. */
+  variants?: Map<string, ResourceRecord>;
+  /** What writes and pushes without a variant have said, with which a new variant's record begins. */
+  forAll?: Pick<ResourceRecord, 'stamp' | 'stamps'> & { fields: Fields };
 }
 
 /** What an entry shows in place of the truth, which may already hold a write that is still a layer over it. */
@@ -73,6 +83,7 @@ export interface Freeze {
 /** How one entry shows records. Each format has its own kind, and a record stays while some view has it. */
 export interface RecordView {
   readonly entry: Entry;
+  readonly variant: Variant;
   freeze: Freeze | undefined;
   /** Which records it shows has to be worked out again. */
   needsRelink: boolean;
@@ -90,7 +101,9 @@ export interface DraftLayer extends Layer {
   draft?: { record: ResourceRecord; isAtStart: boolean; suits(list: RecordView): boolean };
 }
 
-export const recordKeyOf = ({ type, id }: ResourceRecord): string => JSON.stringify([type, id]);
+export function recordKeyOf({ type, id, variant }: ResourceRecord): string {
+  return JSON.stringify(variant ? [type, id, variant] : [type, id]);
+}
 
 export function createRecord(type: string, id: string | undefined): ResourceRecord {
   return {
@@ -110,7 +123,7 @@ export function createRecord(type: string, id: string | undefined): ResourceReco
   };
 }
 
-export function stampOf(record: ResourceRecord, name: string): number {
+export function stampOf(record: Pick<ResourceRecord, 'stamp' | 'stamps'>, name: string): number {
   return record.stamps ? (record.stamps.get(name) ?? 0) : record.stamp;
 }
 

@@ -3,39 +3,77 @@ import { schedule } from '../time/tasks';
 import type { Writes } from '../write/writes';
 import { tellRecord } from './announce';
 import type { ResourceRecord } from './record';
-import type { RecordCache } from './record-cache';
+import type { RecordCache, Release } from './record-cache';
 
-/** Calls `run` after `delay`, and not before every request that is under way now has ended. */
-function afterCurrentRequests(context: Writes, delay: number, run: () => void): void {
-  const now = nextStamp();
-  const isOlder = (stamp: number): boolean => stamp > 0 && stamp < now;
-  const check = (): void => {
-    for (const load of context.loads.values())
-      if (isOlder(load.stamp)) return void schedule(context, 250, check);
-    for (const write of context.unsettled)
-      if (isOlder(write.sentAt)) return void schedule(context, 250, check);
-    run();
-  };
-  if (delay) schedule(context, delay, check);
-  else check();
+const CHECK_INTERVAL = 250;
+
+/** When the oldest attempt that may still be answered began. One that has failed will bring no reply. */
+function oldestAttempt({ loads, unsettled }: Writes): number {
+  let oldest = Infinity;
+  for (const { stamp, retriedAt } of loads.values())
+    if (stamp) oldest = Math.min(oldest, Math.max(stamp, retriedAt));
+  for (const { sentAt, isRepeated } of unsettled)
+    if (sentAt && !isRepeated) oldest = Math.min(oldest, sentAt);
+  return oldest;
+}
+
+function free(cache: RecordCache, record: ResourceRecord): void {
+  if (record.leases || record.views || record.layers || record.variants) return;
+  const { type, id, plain, variant } = record;
+  const ofType = cache.records.get(type);
+  if (ofType?.get(id!) !== (plain ?? record) || (plain && plain.variants?.get(variant!) !== record)) return;
+  if (plain) {
+    plain.variants!.delete(variant!);
+    if (!plain.variants!.size) plain.variants = undefined;
+    letGo(cache, [plain]);
+  } else {
+    ofType.delete(id!);
+    if (!ofType.size) cache.records.delete(type);
+  }
+  if (record.stamp || record.deletedAt) tellRecord(cache, record, undefined);
+}
+
+function endLease(cache: RecordCache, record: ResourceRecord): void {
+  const { deletedAt } = record;
+  // A repeated write may get its first reply again, which still links to what has been deleted since.
+  const earlier =
+    deletedAt && [...cache.context.unsettled].find(({ sentAt }) => sentAt && sentAt < deletedAt);
+  if (earlier) return void earlier.gone.then(() => endLease(cache, record));
+  record.leases--;
+  free(cache, record);
+}
+
+/** Ends the leases that no attempt is older than. All the others share one timer. */
+function endDueLeases(cache: RecordCache): void {
+  const { context, releases } = cache;
+  const oldest = oldestAttempt(context);
+  const isHeld = ({ at }: Release): boolean => at > oldest;
+  for (const release of releases) {
+    if (isHeld(release)) break;
+    releases.delete(release);
+    for (const record of release.records) endLease(cache, record);
+  }
+  if (!releases.size) return;
+  cache.nextRelease ??= schedule(context, CHECK_INTERVAL, () => {
+    cache.nextRelease = undefined;
+    endDueLeases(cache);
+  });
 }
 
 /**
- * Lets go of those records that nothing holds. Each stays for `grace`, and until the requests under way
+ * Lets go of those records that nothing holds. Each stays for `grace`, and until the attempts under way
  * have ended, since their replies may be older than it is.
  */
 export function letGo(cache: RecordCache, candidates: ResourceRecord[], grace = 0): void {
   const records = candidates.filter((record) => !record.views && !record.layers && ++record.leases);
   if (!records.length) return;
-  afterCurrentRequests(cache.context, grace, () => {
-    for (const record of records) {
-      const ofType = cache.records.get(record.type);
-      if (--record.leases || record.views || record.layers || ofType?.get(record.id!) !== record) continue;
-      ofType.delete(record.id!);
-      if (!ofType.size) cache.records.delete(record.type);
-      if (record.stamp || record.deletedAt) tellRecord(cache, record, undefined);
-    }
-  });
+  const release = { at: nextStamp(), records };
+  const queue = (): void => {
+    cache.releases.add(release);
+    if (!cache.nextRelease) endDueLeases(cache);
+  };
+  if (grace) schedule(cache.context, grace, queue);
+  else queue();
 }
 
 /** How long a record that came by a push or a write can be found before any entry shows it. */

@@ -6,7 +6,15 @@ import { nextStamp, notInFuture } from '../time/stamps';
 import { announce } from './announce';
 import { markDeleted } from './deletion';
 import { merge } from './merge';
-import { recordKeyOf, type Fields, type Identity, type ResourceRecord } from './record';
+import { mergeIntoVariants } from './merge-change';
+import {
+  recordKeyOf,
+  stampOf,
+  type Arrival,
+  type Fields,
+  type Identity,
+  type ResourceRecord,
+} from './record';
 import { ensureRecord, type RecordCache } from './record-cache';
 import { graceOf, letGo } from './retention';
 
@@ -16,27 +24,40 @@ export interface SavedStamps {
   /** The fields that are older than `stamp`. */
   stamps?: Record<string, number>;
   deletedAt?: number;
+  variant?: string;
+  /** The fields that came from a write or a push without a variant, and so apply to all. */
+  forAll?: string[];
 }
 
 /** The record for a key that plugins were told, if there is anything to save of it. */
 export function recordToSave(cache: RecordCache, key: string): ResourceRecord | undefined {
-  const [type, id] = JSON.parse(key) as [string, string];
-  const record = cache.records.get(type)?.get(id);
+  const [type, id, variant] = JSON.parse(key) as [string, string, string?];
+  const plain = cache.records.get(type)?.get(id);
+  const record = variant ? plain?.variants?.get(variant) : plain;
   return record?.stamp || record?.deletedAt ? record : undefined;
 }
 
-export function saveStamps({ stamp, stamps, deletedAt }: ResourceRecord): SavedStamps {
+export function saveStamps(record: ResourceRecord): SavedStamps {
+  const { stamp, stamps, deletedAt, variant, forAll } = record;
   const older = [...(stamps ?? [])].filter(([, at]) => at < stamp);
   return {
     stamp,
     stamps: older.length ? Object.fromEntries(older) : undefined,
     deletedAt: deletedAt || undefined,
+    variant,
+    forAll:
+      forAll && Object.keys(forAll.fields).filter((name) => stampOf(forAll, name) === stampOf(record, name)),
   };
 }
 
 export function hasSavedStamps(value: unknown): value is SavedStamps {
-  const { stamp, stamps = {}, deletedAt = 0 } = Object(value) as SavedStamps;
-  return isObject(stamps) && [stamp, deletedAt, ...Object.values(stamps)].every(Number.isFinite);
+  const { stamp, stamps = {}, deletedAt = 0, variant = '', forAll = [] } = Object(value) as SavedStamps;
+  return (
+    typeof variant === 'string' &&
+    Array.isArray(forAll) &&
+    isObject(stamps) &&
+    [stamp, deletedAt, ...Object.values(stamps)].every(Number.isFinite)
+  );
 }
 
 function isWatched(record: ResourceRecord): boolean {
@@ -60,8 +81,12 @@ function mergeByStamps(
 ): void {
   const { stamp, stamps, deletedAt = 0 } = saved;
   const now = nextStamp();
-  const take = (part: Fields, at: number): void =>
-    merge(cache, record, part, { cause: 'restore', stamp: Math.min(at, latest, now), now });
+  const take = (part: Fields, at: number): void => {
+    const arrival: Arrival = { cause: 'restore', stamp: Math.min(at, latest, now), now };
+    const forAll = saved.forAll && Object.entries(part).filter(([name]) => saved.forAll!.includes(name));
+    if (forAll?.length) mergeIntoVariants(cache, record, Object.fromEntries(forAll), arrival);
+    merge(cache, record, part, arrival);
+  };
   if (!stamps) {
     if (stamp) take(fields, stamp);
   } else {
@@ -80,6 +105,14 @@ function differs({ rules }: RecordCache, record: ResourceRecord, fields: Fields)
   );
 }
 
+/** Gives whether a write changed the record. It may have left the cache since, and an older copy must not undo that. */
+function recallWrite(cache: RecordCache, record: ResourceRecord): boolean {
+  const written = cache.lastWritten.size ? cache.lastWritten.get(recordKeyOf(record)) : undefined;
+  if (written && written !== record)
+    mergeByStamps(cache, record, written.fields ?? {}, saveStamps(written), Infinity);
+  return !!written;
+}
+
 /** Gives whether two clocks may have misled the merge, and the copies differ. */
 function mergeOne(
   cache: RecordCache,
@@ -88,11 +121,7 @@ function mergeOne(
   saved: SavedStamps,
   isFromServer?: boolean,
 ): boolean {
-  const written = cache.lastWritten.size ? cache.lastWritten.get(recordKeyOf(record)) : undefined;
-  // It left the cache after a write, which an older copy must not undo.
-  if (written && written !== record)
-    mergeByStamps(cache, record, written.fields ?? {}, saveStamps(written), Infinity);
-
+  const written = [record.plain, record].filter((each) => each && recallWrite(cache, each)).length > 0;
   const stamp = notInFuture(saved.stamp);
   const hasOtherClock = isFromServer || stamp < saved.stamp;
   if (hasOtherClock && sightings.get(record)?.theirs === saved.stamp) return false;
@@ -121,7 +150,7 @@ export function mergeSaved<Saved extends SavedStamps>(
   for (const saved of list) {
     if (Math.max(saved.stamp, saved.deletedAt ?? 0) <= context.clearedAt) continue;
     const [identity, fields] = open(saved);
-    const record = ensureRecord(cache, identity);
+    const record = ensureRecord(cache, identity, saved.variant);
     records.push(record);
     cache.restored.set(record, fields);
     const isSpared = sparesWatched && isWatched(record);

@@ -6,6 +6,7 @@ import { encode } from '../url/encode';
 import { enqueue } from '../write/queues';
 import type { Write } from '../write/writes';
 import type { Creation, RecordCache } from './record-cache';
+import { pathBelow } from './resource-path';
 
 // A form may still hold a temporary id long after its create was answered.
 const SETTLED_CREATIONS_KEPT = 1000;
@@ -13,7 +14,10 @@ const SETTLED_CREATIONS_KEPT = 1000;
 export const temporaryId = (): string => `tmp-${randomId()}`;
 
 function rewrite({ context }: RecordCache, write: Write, temporary: string, id: string): void {
-  const inUrl = (url: string): string => url.replaceAll(temporary, encode(id));
+  const inUrl = (url: string): string =>
+    url.replaceAll(temporary, (_found, at: number) =>
+      /^[^?]*\/$/.test(url.slice(0, at)) ? pathBelow(context, url.slice(0, at - 1), id) : encode(id),
+    );
   const inJson = (json: string): string => json.replaceAll(temporary, () => JSON.stringify(id).slice(1, -1));
   const { body } = write.call;
   write.url = inUrl(write.url);

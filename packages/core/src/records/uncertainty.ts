@@ -3,23 +3,32 @@ import { own } from '../data/objects';
 import { invalidateEntries } from '../read/invalidate';
 import type { Entry } from '../store/entry';
 import { nextStamp } from '../time/stamps';
-import { stampOf, type Fields, type Identity, type ResourceRecord } from './record';
+import { stampOf, type Fields, type Identity, type ResourceRecord, type Variant } from './record';
 import { findRecord, type RecordCache } from './record-cache';
+import { withVariants } from './variants';
 
 /** Replies to the requests that are under way can no longer be believed about this record. */
 export function markUncertain(cache: RecordCache, record: ResourceRecord): void {
-  record.uncertainAt = cache.writtenAt = nextStamp();
+  cache.writtenAt = nextStamp();
+  for (const each of withVariants(record)) each.uncertainAt = cache.writtenAt;
 }
 
 /** Refetches the entries that show a record, where only the server can say what it is now. */
 export function askAgain(cache: RecordCache, record: ResourceRecord): void {
-  const entries = [...itemsOf(record.views)].map(({ entry }) => entry);
+  const entries = withVariants(record)
+    .flatMap(({ views }) => [...itemsOf(views)])
+    .map(({ entry }) => entry);
   markUncertain(cache, record);
   void invalidateEntries(cache.context, entries, 'after writes');
 }
 
-export function isUncertainSince(cache: RecordCache, identity: Identity, stamp: number): boolean {
-  return (findRecord(cache, identity)?.uncertainAt ?? 0) > stamp;
+export function isUncertainSince(
+  cache: RecordCache,
+  identity: Identity,
+  stamp: number,
+  variant: Variant,
+): boolean {
+  return ((findRecord(cache, identity, variant) ?? findRecord(cache, identity))?.uncertainAt ?? 0) > stamp;
 }
 
 /**

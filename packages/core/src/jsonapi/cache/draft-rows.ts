@@ -96,7 +96,7 @@ export class Rows {
     const { draft, owner } = layer;
     const isHere = draft && (graph.showsLayers || owner.confirmedAt) && draft.suits(graph);
     // Held even while it is being removed, since that may be taken back.
-    const node = isHere ? graph.nodeOf(draft.record) : undefined;
+    const node = isHere ? graph.nodeOf(graph.ownRecord(draft.record)) : undefined;
     // A removal from before the create is one that the create undoes.
     const isShown = !!node && !isGone(graph, node.record, owner.sentAt || Infinity, owner.id);
     return { layer, draft, node, isShown };

@@ -13,6 +13,8 @@ export interface GraphNode {
   record: ResourceRecord;
   /** The resource as the entry's own reply had it, if it did. */
   sent: Fields | undefined;
+  /** The to-many linkage that its query filtered, paged or sorted, which the record never gets. */
+  narrowed: Fields | undefined;
   /** For a relationship, the last linkage that could be shown, in case the next one cannot. */
   kept: Map<string, Linkage> | undefined;
   /** What `value` was made from. Absent if it shows only `{ id, type }`. */
@@ -32,6 +34,7 @@ export function createNode(record: ResourceRecord): GraphNode {
   return {
     record,
     sent: undefined,
+    narrowed: undefined,
     kept: undefined,
     fields: undefined,
     edges: NO_EDGES,

@@ -1,5 +1,4 @@
 import { own } from '../../data/objects';
-import { frozenFields } from '../../records/frozen';
 import {
   isBeingRemoved,
   stampOf,
@@ -7,9 +6,11 @@ import {
   type RecordView,
   type ResourceRecord,
 } from '../../records/record';
-import { findRecord, identityOf, type RecordCache } from '../../records/record-cache';
+import { identityOf, type RecordCache } from '../../records/record-cache';
 import { hasFields, isSameValue, Linkage, refsOf, type Ref } from '../document/linkage';
+import { Included, isPlaceholder } from './included';
 import { hasSameAttributes, hasSameEdges, NO_EDGES, type Edge, type GraphNode } from './nodes';
+import { isDisputed } from './repairs';
 
 /** What relinking needs of an entry's projection. */
 export interface Graph extends RecordView {
@@ -20,10 +21,15 @@ export interface Graph extends RecordView {
   readonly stamp: number;
   readonly showsLayers: boolean;
   pass: number;
-  /** What `isIncluded` has found in this pass. */
-  included: Map<string, boolean> | undefined;
+  /** What has been found out in this pass. */
+  included: Included | undefined;
   recordOf(ref: Ref): ResourceRecord;
+  /** The same resource's record in this entry's variant. */
+  ownRecord(record: ResourceRecord): ResourceRecord;
+  findNode(ref: Ref): GraphNode | undefined;
   nodeOf(record: ResourceRecord): GraphNode;
+  /** Without the layers, and with them. */
+  truthOf(node: GraphNode): Fields | undefined;
   fieldsOf(node: GraphNode): Fields | undefined;
   drop(nodes: GraphNode[]): void;
 }
@@ -34,8 +40,8 @@ export interface Relinked {
   /** Those that a link names and leaves out, since they are gone. */
   hidden: GraphNode[];
   changed: GraphNode[];
-  /** A relationship has a new member that the cache lacks. */
-  isIncomplete: boolean;
+  /** Linkage with a new member that the cache lacks, wholly or in part. */
+  lacking: Linkage[];
 }
 
 /** Whether a list or a link that was true at `asOf` leaves the record out. */
@@ -49,17 +55,18 @@ export function isGone(graph: Graph, record: ResourceRecord, asOf: number, after
  * With `isAdding` it goes on with the last pass, from `drafts` alone.
  */
 export function relink(graph: Graph, drafts: GraphNode[], isAdding?: boolean): Relinked {
-  const { cache, nodes, entry } = graph;
+  const { cache, nodes } = graph;
   const pass = isAdding ? graph.pass : ++graph.pass;
   if (!isAdding) graph.included = undefined;
   const queue: GraphNode[] = [];
   const reached: GraphNode[] = [];
   const hidden: GraphNode[] = [];
   const changed: GraphNode[] = [];
-  let isIncomplete = false;
+  const lacking: Linkage[] = [];
+  /** For an adopted node, the linkage that brought it in, on a resource of the entry's own reply. */
+  const causes = new Map<GraphNode, Linkage>();
 
-  const truthIn = ({ record }: GraphNode): Fields | undefined => frozenFields(graph, record) ?? record.fields;
-  const isHeld = (ref: Ref): boolean => !!nodes.get(findRecord(cache, ref)!)?.sent;
+  const included = (): Included => (graph.included ??= new Included(graph));
 
   function resolve(node: GraphNode, isGuess: boolean): GraphNode {
     node.reachedIn = pass;
@@ -82,11 +89,14 @@ export function relink(graph: Graph, drafts: GraphNode[], isAdding?: boolean): R
   }
 
   /** Takes the linked resources from the cache, and gives those that it lacks. */
-  function adopt(refs: Ref[], isGuess: boolean): Ref[] {
+  function adopt(refs: Ref[], isGuess: boolean, cause: Linkage): Ref[] {
     return refs.filter((ref) => {
       const node = graph.nodeOf(graph.recordOf(ref));
-      const isSettled = node.sent || node.record.deletedAt;
-      return !isSettled && !(hasFields(graph.fieldsOf(node)) && resolve(node, isGuess));
+      if (node.sent || node.record.deletedAt || isPlaceholder(ref)) return false;
+      if (!hasFields(graph.fieldsOf(node))) return true;
+      if (node.resolvedIn !== pass) causes.set(node, cause);
+      resolve(node, isGuess);
+      return false;
     });
   }
 
@@ -95,65 +105,54 @@ export function relink(graph: Graph, drafts: GraphNode[], isAdding?: boolean): R
     return refs.filter((ref) => !known.has(identityOf(cache, ref)));
   }
 
-  /** Whether the reply held every ref of this relationship, as `include` would make it. */
-  function isIncluded(type: string, name: string): boolean | undefined {
-    let { included } = graph;
-    if (!included) {
-      included = graph.included = new Map();
-      for (const { record, sent } of nodes.values()) {
-        for (const [field, value] of Object.entries(sent ?? {})) {
-          const refs = value instanceof Linkage ? refsOf(value) : [];
-          const key = `${record.type} ${field}`;
-          if (refs.length && included.get(key) !== false) included.set(key, refs.every(isHeld));
-        }
-      }
-    }
-    return included.get(`${type} ${name}`);
-  }
-
   /** The linkage to show where it is not the one that the entry's own reply had. */
   function follow(node: GraphNode, name: string, linkage: Linkage): Linkage {
     const { record, sent } = node;
-    const isGuess = node.isGuess || linkage !== own(truthIn(node), name);
+    const isGuess = node.isGuess || linkage !== own(graph.truthOf(node), name);
     if (!sent) {
       // An adopted resource takes the shape of those beside it. A draft may have none beside it.
-      const isFollowed = isIncluded(record.type, name) ?? isGuess;
-      if (isFollowed && adopt(refsOf(linkage), isGuess).length && !isGuess) isIncomplete = true;
+      const isFollowed = included().inAll(record.type, name) ?? isGuess;
+      const cause = causes.get(node) ?? linkage;
+      if (isFollowed && adopt(refsOf(linkage), isGuess, cause).length && !isGuess) lacking.push(cause);
       return linkage;
     }
 
     const original = own(sent, name);
     if (!(original instanceof Linkage)) return linkage;
-    const originals = refsOf(original);
-    const wasResolved = originals.length
-      ? originals.every(isHeld)
-      : (isIncluded(record.type, name) ?? /[?&]include=/.test(entry.url));
-    const missing = adopt(addedTo(original, refsOf(linkage)), isGuess);
+    const wasResolved = included().inOne(record.type, name, original);
+    const added = addedTo(original, refsOf(linkage));
+    const missing = wasResolved && isDisputed(linkage) ? added : adopt(added, isGuess, linkage);
     if (isGuess) return linkage;
-    if (missing.length && wasResolved) isIncomplete = true;
     if (!missing.length || !wasResolved) {
       (node.kept ??= new Map()).set(name, linkage);
       return linkage;
     }
 
+    lacking.push(linkage);
     const kept = node.kept?.get(name) ?? original;
-    adopt(addedTo(original, refsOf(kept)), false);
+    adopt(addedTo(original, refsOf(kept)), false, kept);
     return kept;
   }
 
   function edgesOf(node: GraphNode, fields: Fields | undefined): Edge[] {
+    const truths = node.record.layers ? graph.truthOf(node) : fields;
     let edges = NO_EDGES;
     for (const name in fields) {
       const value = fields[name];
       if (!(value instanceof Linkage)) continue;
       const isAsSent = value === node.sent?.[name] || isSameValue(node.sent?.[name], value);
-      const truth = truthIn(node)?.[name] as Linkage | undefined;
+      const truth = truths?.[name] as Linkage | undefined;
       if (isAsSent && value === truth) node.kept?.delete(name);
       // Even under a later write's layer, which may fail.
       else if (truth?.isWritten) (node.kept ??= new Map()).set(name, truth);
       const linkage = isAsSent ? value : follow(node, name, value);
       // Linkage that is kept or frozen is older than its field's stamp says.
-      const asOf = linkage === node.record.fields?.[name] ? stampOf(node.record, name) : 0;
+      const asOf =
+        linkage === node.record.fields?.[name]
+          ? stampOf(node.record, name)
+          : linkage === node.narrowed?.[name]
+            ? graph.stamp
+            : 0;
       const { data } = linkage;
       let to: Edge['to'];
       if (Array.isArray(data)) {
@@ -191,5 +190,5 @@ export function relink(graph: Graph, drafts: GraphNode[], isAdding?: boolean): R
     else if (node.resolvedIn !== pass) show(node, undefined, NO_EDGES);
   }
   graph.drop(unreached);
-  return { resolved: queue, hidden, changed, isIncomplete };
+  return { resolved: queue, hidden, changed, lacking };
 }

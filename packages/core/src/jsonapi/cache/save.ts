@@ -1,25 +1,44 @@
 import { own, put, type Members } from '../../data/objects';
-import { recordKeyOf, type Fields } from '../../records/record';
+import { recordKeyOf, type Fields, type Variant } from '../../records/record';
 import { recordToSave, saveStamps, type SavedStamps } from '../../records/saved';
 import type { Payload, Source } from '../../store/entry';
 import { linkageOf } from '../document/flatten';
 import { isSameValue, Linkage, type Ref } from '../document/linkage';
-import { guessWireName, spellingOf } from '../document/names';
+import { wireNameOf } from '../document/names';
 import type { JsonApiCache } from './cache';
-import type { Edge, GraphNode } from './nodes';
+import type { WriteEffects } from './effects';
+import type { GraphNode } from './nodes';
+import { META_CHANGES, type MetaChanges } from './own-fields';
 import type { Graph } from './relink';
 
 /** A record as JSON. */
 export interface SavedRecord extends SavedStamps {
   /** A JSON:API resource object with the server's own field names, so that it teaches them again. */
   resource: Ref & Members;
+  metaChanges?: MetaChanges;
+  /** It is no record, but tells other tabs of a write. */
+  effects?: WriteEffects;
 }
 
+/** An entry's data as JSON. */
+export interface SavedDocument {
+  /** Its identifiers have the meta that the entry shows, so the records' does not count. */
+  hasMeta?: true;
+  /**
+   * The document itself, where the records alone would show something else. A release that knows no
+   * variants and no narrowed linkage must not be able to read it.
+   */
+  own?: unknown;
+  variant?: string;
+}
+
+/** What follows the type of a variant's saved record, so that no release takes it for the plain one. */
+export const suffixOf = (variant: Variant): string => (variant ? `@${variant}` : '');
+
 function toResourceObject(cache: JsonApiCache, fields: Fields): Members {
-  const { id, type, $meta, $links, $relationships = {}, ...rest } = fields;
+  const { id, type, $meta, $links, $relationships = {}, [META_CHANGES]: _changes, ...rest } = fields;
   const vocabulary = cache.vocabularies.get(type as string);
-  const wireOf = (name: string): string =>
-    spellingOf(vocabulary, name)?.wire ?? guessWireName(name, cache.options.case);
+  const wireOf = (name: string): string => wireNameOf(vocabulary, name, cache.options.case);
   const attributes: Members = {};
   const relationships: Members = {};
   for (const [name, sent] of Object.entries($relationships as Members))
@@ -43,30 +62,42 @@ function toResourceObject(cache: JsonApiCache, fields: Fields): Members {
   };
 }
 
+/** The key is a record's, or else a write's effects as JSON. */
 export function saveRecord(cache: JsonApiCache, key: string): SavedRecord | undefined {
+  if (key[0] === '{')
+    return { resource: { type: '', id: '' }, stamp: 0, effects: JSON.parse(key) as WriteEffects };
   const record = recordToSave(cache, key);
   if (!record) return undefined;
-  const { type, id, fields = { type, id } } = record;
-  return { resource: toResourceObject(cache, fields) as SavedRecord['resource'], ...saveStamps(record) };
+  const { type, id, variant, fields = { type, id } } = record;
+  return {
+    resource: { ...toResourceObject(cache, fields), type: type + suffixOf(variant), id: id! },
+    metaChanges: fields[META_CHANGES] as MetaChanges | undefined,
+    ...saveStamps(record),
+  };
 }
 
-/** A JSON:API document of identifiers. Only a resource without an id is there in full. */
+/** A JSON:API document of identifiers, with what belongs to the entry. Only a resource without an id is there in full. */
 function saveDocument(
   cache: JsonApiCache,
-  primary: Edge['to'],
+  { primary, variant }: Graph,
   shown: GraphNode[],
   { meta, links }: Payload,
-): unknown {
-  const refer = ({ record: { type, id, fields } }: GraphNode): unknown =>
-    id === undefined ? toResourceObject(cache, fields!) : { type, id };
+): SavedDocument {
+  const refer = ({ record: { type, id, fields }, narrowed, fields: own }: GraphNode): unknown =>
+    id === undefined
+      ? toResourceObject(cache, fields!)
+      : narrowed
+        ? toResourceObject(cache, { type, id, ...narrowed, $meta: own?.$meta })
+        : { type, id, meta: own?.$meta };
   const rows = new Set([primary].flat());
-  const included = shown.filter((node) => !rows.has(node)).map(refer);
-  return {
+  const document = {
     data: Array.isArray(primary) ? primary.map(refer) : primary && refer(primary),
-    included,
+    included: shown.filter((node) => !rows.has(node)).map(refer),
     meta,
     links,
+    hasMeta: true as const,
   };
+  return variant || shown.some(({ narrowed }) => narrowed) ? { own: document, variant } : document;
 }
 
 /** What an entry without layers shows, with the keys of the records that it needs. */
@@ -74,7 +105,7 @@ export function saveGraph(cache: JsonApiCache, graph: Graph, payload: Payload): 
   const nodes = [...graph.nodes.values()].filter(({ record }) => record.id !== undefined);
   const isShown = ({ fields, isGuess }: GraphNode): unknown => fields && !isGuess;
   return {
-    document: saveDocument(cache, graph.primary, nodes.filter(isShown), payload),
+    document: saveDocument(cache, graph, nodes.filter(isShown), payload),
     records: nodes
       .filter((node) => isShown(node) || node.record.deletedAt)
       .map(({ record }) => recordKeyOf(record)),

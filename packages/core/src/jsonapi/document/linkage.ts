@@ -13,6 +13,10 @@ export class Linkage {
   declare readonly data: Ref | Ref[] | null;
   /** A write of this client made it, so it shows even before the cache has its members. */
   declare isWritten?: boolean;
+  /** It also named resources by `lid`, which `data` leaves out. */
+  declare hasLocalIds?: boolean;
+  /** How many repairs in a row led to the reply that brought it. */
+  declare round?: number;
 
   constructor(data: Ref | Ref[] | null) {
     this.data = data;

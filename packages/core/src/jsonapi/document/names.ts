@@ -82,6 +82,14 @@ export function spellingOf(vocabulary: Vocabulary | undefined, name: string): Sp
   return vocabulary?.byName.get(name) ?? vocabulary?.byWire.get(name);
 }
 
+export function wireNameOf(
+  vocabulary: Vocabulary | undefined,
+  name: string,
+  style: string | undefined,
+): string {
+  return spellingOf(vocabulary, name)?.wire ?? guessWireName(name, style);
+}
+
 /** How to spell a name that the server has not sent. */
 export function guessWireName(name: string, style: string | undefined): string {
   const taken = /^attribute(Type|Id)$/.exec(name);

@@ -15,6 +15,8 @@ export interface ParsedDocument {
   resources: UnlinkedResource[];
   /** Those with an id, by type and then id. */
   index: Map<string, Map<string, UnlinkedResource>>;
+  /** Those whose `$meta` was on a bare identifier, and so is no part of the resource. */
+  annotated: Set<UnlinkedResource>;
   meta: Members | undefined;
   links: Links | undefined;
 }
@@ -73,15 +75,19 @@ export function parseDocument(
 
   const resources: UnlinkedResource[] = [];
   const index: ParsedDocument['index'] = new Map();
+  const annotated = new Set<UnlinkedResource>();
 
   function add(resource: Members & { type: string }): UnlinkedResource {
     const { type } = resource;
     const fields = flatten(resource, vocabularyOf(vocabularies, type), isDeep);
+    const isAnnotated = !!fields.$meta && !(resource.attributes ?? resource.relationships ?? resource.links);
     if (fields.id !== undefined) {
       let ofType = index.get(type);
       if (!ofType) index.set(type, (ofType = new Map()));
       const earlier = ofType.get(fields.id);
       if (earlier) {
+        if (isAnnotated && earlier.$meta && !annotated.has(earlier)) return earlier;
+        if (fields.$meta) annotated[isAnnotated ? 'add' : 'delete'](earlier);
         if (earlier.$relationships)
           fields.$relationships = mergeRelationships(earlier.$relationships, fields.$relationships);
         for (const name in fields) put(earlier, name, fields[name]);
@@ -89,6 +95,7 @@ export function parseDocument(
       }
       ofType.set(fields.id, fields);
     }
+    if (isAnnotated) annotated.add(fields);
     resources.push(fields);
     return fields;
   }
@@ -101,6 +108,7 @@ export function parseDocument(
     primary,
     resources,
     index,
+    annotated,
     meta: isPlainObject(meta) ? (renameKeys(meta, camelCase, isDeep) as Members) : undefined,
     links: linksOf(links),
   };

@@ -24,8 +24,21 @@ export const idsOf = (rows) => rows.map(({ id }) => id);
 export function createBlog(formatOptions = undefined, clientOptions = undefined) {
   const stage = createStage({ format: jsonApi(formatOptions), ...clientOptions }, JSON_API);
   const { records } = contextOf(stage.client).format.cache;
+
+  /** Answers reads until there are none, and gives their URLs. */
+  async function drain(bodyFor) {
+    const urls = [];
+    while ((await stage.open()).length) {
+      const [request] = stage.network.open;
+      if (urls.push(request.url) > 50) throw new Error('The client never comes to rest');
+      request.answer(200, bodyFor(request.url));
+    }
+    return urls;
+  }
+
   return {
     ...stage,
+    drain,
     articles: collection(stage.client, 'articles'),
     countRecords: () => [...records.values()].reduce((count, ofType) => count + ofType.size, 0),
   };

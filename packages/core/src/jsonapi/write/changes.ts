@@ -2,13 +2,17 @@ import { own, type Members } from '../../data/objects';
 import type { Reply } from '../../format/format';
 import { planChange } from '../../records/layers';
 import { merge } from '../../records/merge';
-import { stampOf, type Fields, type RecordLayer } from '../../records/record';
-import { identityOf, realId } from '../../records/record-cache';
+import { noteForAll } from '../../records/merge-change';
+import { stampOf, type Fields, type ResourceRecord } from '../../records/record';
 import { markUncertain } from '../../records/uncertainty';
+import { withVariants } from '../../records/variants';
+import type { LayerOwner } from '../../store/entry';
 import type { WritePlan } from '../../write/writes';
 import type { JsonApiCache } from '../cache/cache';
-import { isRef, Linkage, type Ref } from '../document/linkage';
-import { sentFields, withoutDeleted } from './confirm';
+import { withMembers } from '../cache/effects';
+import { isRef, Linkage, mergeRelationships, type Ref } from '../document/linkage';
+import { withoutDeleted } from './confirm';
+import { sentFields } from './sent';
 
 /** Marks the confirmed linkage under `names` as this client's own. */
 const markWritten =
@@ -22,13 +26,19 @@ const markWritten =
 
 export function planUpdate(cache: JsonApiCache, ref: Ref): WritePlan {
   return planChange(cache, ref, (write) => {
-    const { id, ...changes } = sentFields(cache, write) ?? ({} as Fields);
+    const { id, $relationships, ...changes } = sentFields(cache, write) ?? ({} as Fields);
     const linked = Object.keys(changes).filter((name) => changes[name] instanceof Linkage);
     return {
       kind: 'change',
       isRelinking: linked.length > 0,
       noteConfirmed: markWritten(linked),
-      apply: (fields) => ({ ...fields, ...changes }),
+      apply(fields) {
+        const changed = { ...fields, ...changes };
+        // What was sent with the identifiers, such as an image's `alt`, shows too.
+        if ($relationships)
+          changed.$relationships = mergeRelationships(fields.$relationships, $relationships);
+        return changed;
+      },
     };
   });
 }
@@ -41,21 +51,13 @@ export function planMembers(
   members: Ref[],
   isAdding: boolean,
 ): WritePlan {
-  const identify = (member: Ref): string => identityOf(cache, member);
-
   function apply(fields: Fields): Fields {
     const linkage = own(fields, name);
     if (!(linkage instanceof Linkage) || !Array.isArray(linkage.data)) return fields;
-    const changed = new Map(
-      members.map((member) => [identify(member), { ...member, id: realId(cache, member.id) }]),
-    );
-    const data = linkage.data.filter((member) =>
-      isAdding ? (changed.delete(identify(member)), true) : !changed.has(identify(member)),
-    );
-    return { ...fields, [name]: new Linkage(isAdding ? [...data, ...changed.values()] : data) };
+    return { ...fields, [name]: withMembers(cache, linkage.data, members, isAdding) };
   }
 
-  function confirm({ record, owner: { sentAt, confirmedAt } }: RecordLayer, reply: Reply): void {
+  function confirmIn(record: ResourceRecord, { sentAt, confirmedAt }: LayerOwner, reply: Reply): void {
     const { id, type } = record;
     const linkage = own(record.fields, name);
     // There is nothing to apply it to yet, but a reply that is on its way may lack it.
@@ -68,7 +70,8 @@ export function planMembers(
     const written: Fields = Array.isArray(data)
       ? { id, type, [name]: new Linkage(data.filter(isRef)) }
       : apply({ id, type, [name]: linkage });
-    written[name] = withoutDeleted(cache, written[name] as Linkage, Math.min(stamp, sentAt));
+    written[name] = withoutDeleted(cache, written[name] as Linkage, Math.min(stamp, sentAt), record.variant);
+    if (!record.plain) noteForAll(record, written, confirmedAt);
     merge(cache, record, written, { cause: 'write', stamp: confirmedAt, now: confirmedAt, sentAt, written });
     record.writtenSince?.set(name, since);
   }
@@ -78,6 +81,8 @@ export function planMembers(
     isRelinking: true,
     noteConfirmed: markWritten([name]),
     apply,
-    confirm,
+    confirm({ record, owner }, reply) {
+      for (const each of withVariants(record)) confirmIn(each, owner, reply);
+    },
   }));
 }

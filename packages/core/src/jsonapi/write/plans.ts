@@ -7,7 +7,7 @@ import type { WritePlan } from '../../write/writes';
 import type { JsonApiCache } from '../cache/cache';
 import { isRef, type Ref } from '../document/linkage';
 import { planMembers, planUpdate } from './changes';
-import { fieldsIn } from './confirm';
+import { fieldsIn } from './sent';
 
 /** What a collection's write shows until it settles. It is JSON, so that it shows after a reload too. */
 export type Change = Ref &
@@ -33,7 +33,7 @@ function planShowing(cache: JsonApiCache, change: Change, lists: Match | undefin
       return planRemoval(cache, ref);
     case 'create': {
       const { into } = change;
-      const row = fieldsIn(cache, JSON.stringify(change.row));
+      const row = fieldsIn(cache, change.row);
       lists ??= Array.isArray(into) ? ({ url }) => into.includes(url) : into;
       return planDraft(cache, ref, (id) => ({ ...row, id }), lists, change.at === 'start');
     }

@@ -1,0 +1,173 @@
+import { own } from '../../data/objects';
+import type { Fields, Variant } from '../../records/record';
+import { identityOf, realId, type RecordCache } from '../../records/record-cache';
+import { isRef, Linkage, type Ref } from '../document/linkage';
+import { camelCase, type Vocabularies } from '../document/names';
+import { parseRelatedUrl, type RelatedUrl } from './query-names';
+
+/** A write's change to one relationship. */
+export interface LinkChange {
+  /** Its id is empty if a create's reply gave none. */
+  owner: Ref;
+  name: string;
+  kind: 'set' | 'add' | 'remove';
+  /** As they were sent. */
+  members: Ref[];
+  linked: Ref[];
+  /** Absent where the cache did not know the old members. */
+  unlinked?: Ref[];
+  /** The owner's record has the change, or will be refetched for it. */
+  isInRecord: boolean;
+}
+
+/** What a write did beyond the fields that it wrote. It is JSON, so that other tabs can be told. */
+export interface WriteEffects {
+  at: number;
+  variant: Variant;
+  /** Otherwise it only may have taken effect. */
+  isConfirmed: boolean;
+  /** The resources whose other variants it makes stale. */
+  written: Ref[];
+  changes: LinkChange[];
+}
+
+export function isWriteEffects(value: unknown): value is WriteEffects {
+  const { at, written, changes } = Object(value) as WriteEffects;
+  const areRefs = (refs: unknown): boolean => Array.isArray(refs) && refs.every(isRef);
+  const isChange = (change: unknown): boolean => {
+    const { owner, name, members, linked, unlinked = [] } = Object(change) as LinkChange;
+    return typeof name === 'string' && [[owner], members, linked, unlinked].every(areRefs);
+  };
+  return Number.isFinite(at) && areRefs(written) && Array.isArray(changes) && changes.every(isChange);
+}
+
+/** As much of an entry, or of a reply, as says whether a write has outdated it. */
+export interface Shown {
+  url: string;
+  variant: Variant;
+  /** The primary data, if that is a list. */
+  rows(): Ref[] | undefined;
+  resources: [fields: Fields, narrowed: Fields | undefined][];
+}
+
+type Cache = RecordCache & { vocabularies: Vocabularies };
+
+/** The type that a segment of a path names, if the server has sent one like it. */
+export function typeNamed({ vocabularies }: Cache, folder: string): string | undefined {
+  const plain = (name: string): string => camelCase(name).toLowerCase();
+  return vocabularies.has(folder)
+    ? folder
+    : [...vocabularies.keys()].find((type) => plain(type) === plain(folder));
+}
+
+/** An id as it ends its resource's URL, also where it is a path. */
+export const lastSegmentOf = ({ id }: Ref): string => /[^/]*(?=\/?$)/.exec(String(id))![0];
+
+const isSame = (cache: Cache, first: Ref, second: Ref): boolean =>
+  first.type === second.type && realId(cache, first.id) === realId(cache, second.id);
+
+/** A resource with a to-many, which is known only by its URL where that is all that an entry has of it. */
+interface Holder {
+  type: string | undefined;
+  is(ref: Ref): boolean;
+}
+
+function holderAt(cache: Cache, { folder, id }: RelatedUrl): Holder {
+  const type = typeNamed(cache, folder);
+  return {
+    type,
+    is: (ref) => (type ?? ref.type) === ref.type && (`${ref.id}` === id || lastSegmentOf(ref) === id),
+  };
+}
+
+/** Whether a to-many may be the inverse of the changed relationship, and does not show the change yet. */
+function lagsBehind(
+  cache: Cache,
+  change: LinkChange,
+  holder: Holder,
+  members: Ref[],
+  isPartial: boolean,
+): boolean {
+  const { owner, linked, unlinked } = change;
+  const hasOwner = (): boolean => members.some((member) => isSame(cache, member, owner));
+  // One that is empty, or has several types, may hold any.
+  const mayBeInverse = (): boolean =>
+    !members.length || members.some(({ type }) => type === owner.type || type !== members[0]!.type);
+  if (linked.some(holder.is)) return mayBeInverse() && !hasOwner();
+  if (unlinked) return unlinked.some(holder.is) && (isPartial ? mayBeInverse() : hasOwner());
+  const isAlike = ({ type }: Ref): boolean => type === (holder.type ?? type);
+  return (
+    (!change.members.length || change.members.some(isAlike)) && !change.members.some(holder.is) && hasOwner()
+  );
+}
+
+function outdatesUrl(cache: Cache, change: LinkChange, shown: Shown): boolean {
+  const related = parseRelatedUrl(shown.url);
+  if (!related) return false;
+  const holder = holderAt(cache, related);
+  if (holder.is(change.owner) && related.name === camelCase(change.name)) return true;
+  const rows = shown.rows();
+  return !!rows && lagsBehind(cache, change, holder, rows, true);
+}
+
+function outdatesResource(
+  cache: Cache,
+  change: LinkChange,
+  fields: Fields & Ref,
+  narrowed: Fields | undefined,
+): boolean {
+  const holder: Holder = { type: fields.type, is: (ref) => isSame(cache, ref, fields) };
+  return Object.entries(fields).some(([name, value]) => {
+    if (!(value instanceof Linkage)) return false;
+    const isPartial = !!own(narrowed, name);
+    if (name === change.name && holder.is(change.owner)) return isPartial || !change.isInRecord;
+    return Array.isArray(value.data) && lagsBehind(cache, change, holder, value.data, isPartial);
+  });
+}
+
+export function outdates(cache: Cache, { variant, written, changes }: WriteEffects, shown: Shown): boolean {
+  const resources = shown.resources.filter((pair): pair is [Fields & Ref, Fields | undefined] =>
+    isRef(pair[0]),
+  );
+  const isWritten = (ref: Ref): boolean => written.some((other) => isSame(cache, ref, other));
+  return (
+    (variant !== shown.variant && resources.some(([fields]) => isWritten(fields))) ||
+    changes.some(
+      (change) =>
+        outdatesUrl(cache, change, shown) ||
+        resources.some((pair) => outdatesResource(cache, change, ...pair)),
+    )
+  );
+}
+
+/** A to-many with members added or removed. */
+export function withMembers(cache: RecordCache, old: Ref[], members: Ref[], isAdding: boolean): Linkage {
+  const identify = (member: Ref): string => identityOf(cache, member);
+  const changed = new Map(
+    members.map((member) => [identify(member), { ...member, id: realId(cache, member.id) }]),
+  );
+  const kept = old.filter((member) =>
+    isAdding ? (changed.delete(identify(member)), true) : !changed.has(identify(member)),
+  );
+  return new Linkage(isAdding ? [...kept, ...changed.values()] : kept);
+}
+
+/** An entry's own linkage of `owner` with a confirmed write's changes, which it shows until its refetch. */
+export function afterWrite(
+  cache: Cache,
+  effects: WriteEffects,
+  variant: Variant,
+  owner: Ref,
+  narrowed: Fields,
+): Fields {
+  if (!effects.isConfirmed || (effects.variant ?? variant) !== variant) return narrowed;
+  for (const { name, kind, members, owner: changed } of effects.changes) {
+    const old = own(narrowed, name);
+    if (!(old instanceof Linkage) || !isSame(cache, changed, owner)) continue;
+    const linkage =
+      kind === 'set' ? new Linkage(members) : withMembers(cache, old.data as Ref[], members, kind === 'add');
+    linkage.isWritten = true;
+    narrowed = { ...narrowed, [name]: linkage };
+  }
+  return narrowed;
+}
