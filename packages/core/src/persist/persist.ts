@@ -97,7 +97,8 @@ function startPersisting(context: Context, options: PersistOptions): PluginHooks
         saver.invalidated(write.options.invalidates ? covered : [], namedBy(write), false);
       }
       // What it changed goes into the store before the write leaves it.
-      if (write.options.offline) saver[outbox.hasWrites() ? 'flushSparingly' : 'flush']();
+      if (write.method === 'POST' && context.unsettled.size) saver.flushSparingly();
+      else saver.flush();
       return outbox.writeSettled(write);
     },
     cleared(previousScope) {

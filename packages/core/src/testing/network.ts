@@ -18,9 +18,11 @@ export function createNetwork(mediaType = 'application/json', onRequest = undefi
         headers,
         signal,
         body: typeof body === 'string' ? JSON.parse(body) : body,
-        answer(status, content = undefined, extra = {}) {
+        answer: (status, content = undefined, extra = {}) =>
+          request.answerText(status, content === undefined ? '' : JSON.stringify(content), extra),
+        answerText(status, text, extra = {}) {
           close();
-          const bytes = encoder.encode(content === undefined ? '' : JSON.stringify(content));
+          const bytes = encoder.encode(text);
           const values = { 'content-type': mediaType, ...extra };
           const sent = new Map(Object.entries(values));
           // A real `Response` would be most of the cost of a history.

@@ -1,9 +1,11 @@
+import { ignore } from '../../data/ignore';
+import type { SavedStamps } from '../../records/saved';
 import { saveEntry } from '../../ssr/saved-entry';
 import { entryJson, exactJson } from '../../ssr/saved-json';
 import type { Entry } from '../../store/entry';
 import { confirmedViewOf } from '../../store/view';
 import { digest } from '../../url/digest';
-import { keyOf } from '../keys';
+import { keyOf, startingWith } from '../keys';
 import type { Session } from '../session';
 import type { Change } from '../storage/backend';
 import { RECORD_GRACE } from './sweep';
@@ -11,16 +13,58 @@ import { RECORD_GRACE } from './sweep';
 const versionMember = ({ version }: Session): string =>
   version === undefined ? '' : `"version":${JSON.stringify(version)},`;
 
-/** Each set of fields has its own item, so that a sparse copy never erases what another entry or tab needs. */
-export function recordKey({ prefix }: Session, id: string, record: unknown): string {
-  const { attributes, relationships } = (record as { resource: Record<string, object | undefined> }).resource;
-  const names = Object.keys({ ...attributes, ...relationships }).sort();
-  return keyOf(prefix, 'record', `${id}:${digest(JSON.stringify(names)).slice(0, 14)}`);
+/**
+ * Each set of fields has its own item, so that a sparse copy never erases what another entry or tab needs. So has
+ * what a write left, which a tab that has not heard of it would otherwise replace with an older copy.
+ */
+function recordKey({ prefix }: Session, id: string, record: unknown, isWritten?: boolean): string {
+  const { resource, stamps } = record as SavedStamps & { resource: Record<string, object | undefined> };
+  const names = Object.keys({ ...resource.attributes, ...resource.relationships }).sort();
+  const unwritten = isWritten ? Object.keys(stamps ?? {}).sort() : undefined;
+  return keyOf(
+    prefix,
+    'record',
+    `${id}:${digest(JSON.stringify(unwritten ? [names, unwritten] : names)).slice(0, 14)}`,
+  );
 }
 
-export function recordChange(session: Session, id: string, record: unknown): Change {
+function recordChange(session: Session, id: string, record: unknown, isWritten?: boolean): Change {
   const text = `{${versionMember(session)}"savedAt":${Date.now()},"record":${exactJson(record)}}`;
-  return [recordKey(session, id, record), text];
+  return [recordKey(session, id, record, isWritten), text];
+}
+
+/** The item for a record that changed. `written` is its last state after a write, if it had one. */
+export function recordChanges(
+  session: Session,
+  id: string,
+  written: unknown,
+  onFault: (cause: unknown) => void,
+): Change[] {
+  const record = session.context.format.saveRecord!(id) ?? written;
+  if (!record) return [];
+  try {
+    const change = recordChange(session, id, record, !!written);
+    session.storedRecords.set(id, Date.now());
+    return [change];
+  } catch (cause) {
+    session.storedRecords.delete(id);
+    onFault(cause);
+    return [[recordKey(session, id, record), undefined]];
+  }
+}
+
+/** Saves those of the written records that another tab has stored, since its copy is out of date now. */
+export async function saveIfStored(
+  session: Session,
+  written: [id: string, record: unknown][],
+): Promise<void> {
+  const { access, prefix } = session;
+  const start = keyOf(prefix, 'record', '');
+  const keys = await access.keys(startingWith(start));
+  const stored = new Set(keys.map((key) => key.slice(start.length, key.lastIndexOf(':'))));
+  const found = session.isOver && !session.context.isDisposed ? [] : written.filter(([id]) => stored.has(id));
+  if (found.length)
+    await access.save(found.flatMap(([id, record]) => recordChanges(session, id, record, ignore)));
 }
 
 /**

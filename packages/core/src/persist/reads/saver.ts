@@ -7,7 +7,7 @@ import { schedule, type Task } from '../../time/tasks';
 import { keyOf, namePrefix, startingWith } from '../keys';
 import type { Session } from '../session';
 import type { Change, Item } from '../storage/backend';
-import { entryChanges, recordChange, recordKey } from './changes';
+import { entryChanges, recordChanges, saveIfStored } from './changes';
 import { parseItems, type StaleItem } from './items';
 import { restoreReads } from './restore';
 import { RECORD_GRACE, sweep } from './sweep';
@@ -24,7 +24,7 @@ export interface Saver extends Required<
   skipRestore(): void;
   /** Saves what has changed, now. */
   flush(): void;
-  /** `flush`, but entries that were saved a moment ago wait: each write of a long queue may change the same list. */
+  /** `flush`, but entries that were saved a moment ago wait: each create of a long queue may change the same list. */
   flushSparingly(): void;
   /** Forgets what has not been saved. */
   stop(): void;
@@ -72,19 +72,7 @@ export function createSaver(session: Session): Saver {
     if (!nextSave) return;
     const changes = [...stale].map(([key, item]): Change => [key, JSON.stringify(item)]);
     const faults: [unknown, Entry?][] = [];
-    for (const [id, last] of records) {
-      // One that no stored entry needs may belong to an entry that `include` leaves out.
-      const record = storedRecords.has(id) && (context.format.saveRecord!(id) ?? last);
-      if (!record) continue;
-      try {
-        changes.push(recordChange(session, id, record));
-        storedRecords.set(id, Date.now());
-      } catch (cause) {
-        changes.push([recordKey(session, id, record), undefined]);
-        storedRecords.delete(id);
-        if (!entries.size) faults.push([cause]);
-      }
-    }
+    stale.clear();
     for (const [entry, isReply] of hasEntries ? entries : []) {
       if (!entry.stamp) continue;
       try {
@@ -96,9 +84,19 @@ export function createSaver(session: Session): Saver {
         faults.push([cause, entry]);
       }
     }
-    if (hasEntries && entries.size) entriesSavedAt = context.scheduler.now();
-    if (hasEntries) forget();
-    else for (const saved of [records, stale]) saved.clear();
+    // After the entries, which may be the first to need them.
+    for (const [id, written] of records) {
+      // One that no stored entry needs may be a token, or belong to an entry that `include` leaves out.
+      if (!storedRecords.has(id)) continue;
+      records.delete(id);
+      changes.push(...recordChanges(session, id, written, (cause) => entries.size || faults.push([cause])));
+    }
+    if (hasEntries) {
+      const unknown = [...records].filter(([, written]) => written);
+      if (unknown.length) void access.attempt(saveIfStored(session, unknown));
+      if (entries.size) entriesSavedAt = context.scheduler.now();
+      forget();
+    }
     if (changes.length) {
       const saving = access.save(changes);
       saving.catch(() => {
@@ -127,7 +125,7 @@ export function createSaver(session: Session): Saver {
     // The stored copy is what a later read gets.
     entryLeaving: (entry) => entries.has(entry) && flush(),
     recordChanged(id, cause) {
-      if (session.isRestoring || !cause || !(early || storedRecords.has(id))) return;
+      if (session.isRestoring || !cause || !(early || cause === 'write' || storedRecords.has(id))) return;
       records.set(id, cause === 'write' ? context.format.saveRecord!(id) : records.get(id));
       saveSoon();
     },
@@ -143,6 +141,8 @@ export function createSaver(session: Session): Saver {
         stale.set(key, { match, at });
         early?.set(key, { match, at });
         saveSoon();
+        // A tab that opens a moment from now would neither hear of it nor find it.
+        if (stale.size === 1) void Promise.resolve().then(() => save(false));
       }
     },
     restore(stored) {

@@ -27,8 +27,6 @@ export interface Outbox extends Required<
   open(storedKeys: string[]): Promise<void>;
   /** The keys of the writes that this client has stored. */
   keys: Set<string>;
-  /** Whether any of them waits to be sent. */
-  hasWrites(): boolean;
   stop(): void;
 }
 
@@ -140,7 +138,6 @@ export function createOutbox(session: Session): Outbox {
 
   return {
     keys,
-    hasWrites: () => held.some(({ write }) => context.unsettled.has(write)),
     async open(storedKeys) {
       const last = foreignPlaces(places, storedKeys).at(-1);
       if (!last) return;

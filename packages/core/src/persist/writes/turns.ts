@@ -3,7 +3,7 @@ import { pause } from '../../http/send';
 import { nextStamp } from '../../time/stamps';
 import { canonicalUrl, pathOf } from '../../url/request';
 import type { Write } from '../../write/writes';
-import { writesOf } from '../keys';
+import { startingWith, writesOf } from '../keys';
 import { adopt, foreignWrites, type Found } from './adopt';
 import type { Ownership } from './ownership';
 import { foreignPlaces, orderOf, type Held, type Place, type Places } from './places';
@@ -83,9 +83,13 @@ export function createTurns(
     for (;;) {
       const mayAdopt = ownership || context.scheduler.now() - startedAt >= PATIENCE_WITHOUT_LOCKS;
       if (mayAdopt) await access.attempt(adopt(places, ownership), true);
-      if (!(await mustWait(nextStamp()))) return;
+      if (!(await mustWait(nextStamp()))) break;
       await pause(context, LOOK_INTERVAL, aborter, places.onChange);
     }
+    // If its own item has gone too, the other tab has most likely signed out, and word of that is on its way.
+    const key = byWrite.get(write)?.key;
+    const found = key && (await access.attempt(access.keys(startingWith(key)), true));
+    if ((found as string[] | undefined)?.length === 0 && key) await pause(context, LOOK_INTERVAL, aborter);
   }
 
   async function awaitTurn(write: Write): Promise<void> {

@@ -1,0 +1,63 @@
+const PAGE_SIZE = 2;
+
+/** One user's notes. It carries out each `Idempotency-Key` once, and keeps every title that a note has had. */
+export function createServer(user, isJsonApi) {
+  const notes = ['a', 'b', 'c'].map((label, index) => ({
+    id: `${index + 1}`,
+    label,
+    titles: ['first'],
+    isGone: false,
+  }));
+  const replies = new Map();
+  const applied = [];
+  const living = () => notes.filter(({ isGone }) => !isGone);
+  const find = (url) => living().find(({ id }) => url === `/notes/${id}`);
+  const wrap = (data) => (isJsonApi ? { data } : data);
+
+  function show({ id, label, titles }) {
+    const attributes = { user, label, title: titles.at(-1) };
+    return isJsonApi ? { type: 'notes', id, attributes } : { id, ...attributes };
+  }
+
+  /** Gives the status, the body and the headers. The list with a query is paged, newest first. */
+  function read(url) {
+    if (url === '/notes') return [200, wrap(living().map(show))];
+    if (!url.includes('?')) return find(url) ? [200, wrap(show(find(url)))] : [404];
+    const before = Number(/before=(\d+)/.exec(url)?.[1] ?? Infinity);
+    const rest = living()
+      .filter(({ id }) => id < before)
+      .reverse();
+    const page = rest.slice(0, PAGE_SIZE);
+    const link = `</notes?before=${page.at(-1)?.id}&view=feed>; rel="next"`;
+    return [200, wrap(page.map(show)), rest.length > PAGE_SIZE ? { link } : {}];
+  }
+
+  function change({ method, url, body }, isEchoed) {
+    const fields = isJsonApi ? body?.data.attributes : body;
+    if (method === 'POST') {
+      notes.push({ id: `${notes.length + 1}`, label: fields.label, titles: [fields.title], isGone: false });
+      return [201, wrap(show(notes.at(-1)))];
+    }
+    const note = find(url);
+    if (!note) return [404];
+    if (method === 'DELETE') note.isGone = true;
+    else note.titles.push(fields.title);
+    return method === 'PATCH' && isEchoed ? [200, wrap(show(note))] : [204];
+  }
+
+  return {
+    user,
+    notes,
+    applied,
+    living,
+    read,
+    write(request, isEchoed) {
+      const key = request.headers.get('idempotency-key');
+      if (!replies.has(key)) {
+        replies.set(key, change(request, isEchoed));
+        if (replies.get(key)[0] < 300) applied.push(key);
+      }
+      return replies.get(key);
+    },
+  };
+}
