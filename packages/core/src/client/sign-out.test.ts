@@ -12,15 +12,18 @@ async function signedOut(watch = (client, ...given) => client.watch(...given)) {
 }
 
 describe('after clear({ refetch: false }), a mounted watcher', () => {
-  it.each([undefined, watchPages])('asks nothing by poll, focus, reconnect or other options', async (watch) => {
-    const { client, watcher, wait, open } = await signedOut(watch);
-    await wait(1000);
-    client.setFocused(true);
-    client.setOnline(true);
-    watcher.update('/me', { refetchInterval: 50 });
-    await wait(1000);
-    expect(await open()).toEqual([]);
-  });
+  it.each([undefined, watchPages])(
+    'asks nothing by poll, focus, reconnect or other options',
+    async (watch) => {
+      const { client, watcher, wait, open } = await signedOut(watch);
+      await wait(1000);
+      client.setFocused(true);
+      client.setOnline(true);
+      watcher.update('/me', { refetchInterval: 50 });
+      await wait(1000);
+      expect(await open()).toEqual([]);
+    },
+  );
 
   it.each([
     ['its URL changes', ({ watcher }) => watcher.update('/you', { refetchInterval: 100 }), 'GET /you'],

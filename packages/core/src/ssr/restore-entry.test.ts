@@ -31,14 +31,17 @@ describe.each(SKEWS)('a state from a clock that is off by %d ms', (skew) => {
     expect(post.shown).toEqual(['old', 'new']);
   });
 
-  it.each([0, 10 * MINUTE])('is stale if it was invalidated while not cached, and comes %d ms later', async (delay) => {
-    const { client, wait } = createStage({ ttl: Infinity });
-    const state = await stateOf('/posts/1', 'old', skew);
-    await client.invalidate(({ url }) => url.startsWith('/posts'));
-    await wait(delay);
-    hydrate(client, state);
-    expect([client.peek('/posts/1'), isStale(client)]).toEqual(['old', true]);
-  });
+  it.each([0, 10 * MINUTE])(
+    'is stale if it was invalidated while not cached, and comes %d ms later',
+    async (delay) => {
+      const { client, wait } = createStage({ ttl: Infinity });
+      const state = await stateOf('/posts/1', 'old', skew);
+      await client.invalidate(({ url }) => url.startsWith('/posts'));
+      await wait(delay);
+      hydrate(client, state);
+      expect([client.peek('/posts/1'), isStale(client)]).toEqual(['old', true]);
+    },
+  );
 
   it('leaves a difference to the server, and asks only once', async () => {
     const { client, watch, answer, open } = createStage();

@@ -26,18 +26,27 @@ async function attempts(answers, options = {}, clientOptions = {}) {
 const times = (count, answer) => Array(count).fill(answer);
 
 describe('guarantee 13: an offline write is kept until it is refused', () => {
-  it.each([undefined, 408, 425, 429, 502, 503, 504, 511, 520, 522, 530])('outlasts any number of %s', async (status) => {
-    expect(await attempts(times(15, status))).toMatchObject({ count: 15, isKept: true });
-  });
+  it.each([undefined, 408, 425, 429, 502, 503, 504, 511, 520, 522, 530])(
+    'outlasts any number of %s',
+    async (status) => {
+      expect(await attempts(times(15, status))).toMatchObject({ count: 15, isKept: true });
+    },
+  );
 
-  it.each([400, 401, 403, 404, 409, 422, 501, 519, 531, 'not JSON'])('ends at the first %s', async (status) => {
-    expect(await attempts(times(2, status))).toMatchObject({ count: 1, isKept: false });
-  });
+  it.each([400, 401, 403, 404, 409, 422, 501, 519, 531, 'not JSON'])(
+    'ends at the first %s',
+    async (status) => {
+      expect(await attempts(times(2, status))).toMatchObject({ count: 1, isKept: false });
+    },
+  );
 
-  it.each([500, 409, PORTAL])('ends at the tenth %s after a cut, which may be its own fault', async (answer) => {
-    const { count, isKept, reported } = await attempts([undefined, 503, ...times(12, answer)]);
-    expect([count, isKept, reported.length]).toEqual([12, false, 2]);
-  });
+  it.each([500, 409, PORTAL])(
+    'ends at the tenth %s after a cut, which may be its own fault',
+    async (answer) => {
+      const { count, isKept, reported } = await attempts([undefined, 503, ...times(12, answer)]);
+      expect([count, isKept, reported.length]).toEqual([12, false, 2]);
+    },
+  );
 
   it('outlasts a 401 only where a renewal may yet mend it', async () => {
     const renewing = { onUnauthorized: () => false };
@@ -93,7 +102,12 @@ describe('dropping a write', () => {
     const { client, watch, answer, reported } = createStage();
     const notes = await watch('/notes', []);
     const [first] = ['A', 'B'].map((row) =>
-      failureOf(client.post('/notes', row, { ...offline, optimistic: (cache) => cache.update('/notes', (rows) => [...rows, row]) })),
+      failureOf(
+        client.post('/notes', row, {
+          ...offline,
+          optimistic: (cache) => cache.update('/notes', (rows) => [...rows, row]),
+        }),
+      ),
     );
     await answer('POST /notes', 503);
     client.abortWrite(999);

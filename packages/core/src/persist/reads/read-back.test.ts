@@ -24,13 +24,16 @@ describe('a stored entry that has left memory', () => {
     expect(state().data).toEqual(['kept']);
   });
 
-  it.each([{ forceCallApi: true }, { staleWhileRevalidate: 1000 }])('stays hidden under %j', async (options) => {
-    const { client, server } = await forgotten();
-    server.isDown = true;
-    const state = watching(client, '/notes', options);
-    await pass(0);
-    expect(state()).toMatchObject({ data: undefined, status: 'error' });
-  });
+  it.each([{ forceCallApi: true }, { staleWhileRevalidate: 1000 }])(
+    'stays hidden under %j',
+    async (options) => {
+      const { client, server } = await forgotten();
+      server.isDown = true;
+      const state = watching(client, '/notes', options);
+      await pass(0);
+      expect(state()).toMatchObject({ data: undefined, status: 'error' });
+    },
+  );
 
   it('answers a read while it is fresh, but not once any tab has invalidated it', async () => {
     const storage = memoryStorage();

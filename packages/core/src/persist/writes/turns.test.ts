@@ -1,7 +1,16 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { collection, jsonApi } from '../../jsonapi';
 import { fakeLocks } from '../testing/locks';
-import { fakeServer, memoryStorage, opened, pass, resource, settle, unawaited, useFakeClock } from '../testing/world';
+import {
+  fakeServer,
+  memoryStorage,
+  opened,
+  pass,
+  resource,
+  settle,
+  unawaited,
+  useFakeClock,
+} from '../testing/world';
 
 let storage;
 let server;
@@ -9,7 +18,10 @@ const sent = () => server.writes().map(({ body }) => body);
 
 /** Two offline tabs, each open for a while. */
 async function tabs(options = {}) {
-  const both = [await opened(storage, server, { online: false, ...options }), await opened(storage, server, { online: false, ...options })];
+  const both = [
+    await opened(storage, server, { online: false, ...options }),
+    await opened(storage, server, { online: false, ...options }),
+  ];
   await pass(10_000);
   return both;
 }
@@ -67,8 +79,11 @@ describe('writes to one resource from two tabs', () => {
     await second.get('/docs/1');
     unawaited(collection(first, 'docs').update(1, { text: 'older' }, { offline: true }));
     unawaited(collection(second, 'docs').update(1, { text: 'newer' }, { offline: true }));
+    await settle();
     first.dispose();
-    await pass(3000);
+    second.setOnline(true);
+    server.isDown = true;
+    await pass(0);
     expect(second.writes().map(({ body }) => body.data.attributes.text)).toEqual(['older', 'newer']);
     expect(second.peek('/docs/1').text).toBe('newer');
   });
