@@ -74,6 +74,8 @@ function takeIn(context: Context, saved: SavedEntry, stamp: number, invalidAt: n
 export function restoreEntry(context: Context, saved: SavedEntry, sender: Sender): void {
   let stamp = notInFuture(saved.stamp);
   let entry = context.entries.get(saved.key);
+  // Each tab keeps its own place in a list that it shows.
+  if (sender === 'tab' && entry?.observers) saved = { ...saved, pages: undefined };
   const isAhead = stamp < saved.stamp;
   const hasOtherClock = isAhead || sender === 'server';
   const isRepeat = !!entry && hasOtherClock && sightings.get(entry)?.theirs === saved.stamp;

@@ -44,8 +44,7 @@ export function gatherChanges(context: Context, send: (members: string) => void)
       try {
         const { saved, records: keys } = saveEntry(entry);
         keys.forEach(addRecord);
-        // Each tab keeps its own place in a paged list.
-        entryTexts.push(entryJson({ ...saved, pages: undefined }));
+        entryTexts.push(entryJson(saved));
       } catch (cause) {
         faults.push([cause, entry]);
       }
