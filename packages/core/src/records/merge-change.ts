@@ -36,9 +36,12 @@ function withoutRepeats(
   cache: RecordCache,
   plain: ResourceRecord,
   fields: Fields,
-  { written = {} }: Arrival,
+  { written = {}, sentAt = 0 }: Arrival,
 ): Fields {
-  const known = withVariants(plain).flatMap(({ stamp, fields }) => (stamp && fields ? [fields] : []));
+  // What has come since it was sent may be its own doing.
+  const known = withVariants(plain).flatMap(({ stamp, fields, changedAt }) =>
+    stamp && fields && changedAt < sentAt ? [fields] : [],
+  );
   const isRepeat = (name: string, value: unknown): boolean =>
     !cache.rules.isIdentity(name) &&
     !Object.hasOwn(written, name) &&

@@ -1,6 +1,8 @@
-import type { Fields, Variant } from '../../records/record';
+import { own } from '../../data/objects';
+import { stampOf, type Fields, type Variant } from '../../records/record';
+import { findRecord } from '../../records/record-cache';
 import type { Entry } from '../../store/entry';
-import type { Ref } from '../document/linkage';
+import { isRef, Linkage, type Ref } from '../document/linkage';
 import type { JsonApiCache } from './cache';
 import { afterWrite, outdates, type Shown, type WriteEffects } from './effects';
 
@@ -8,6 +10,19 @@ const WRITES_KEPT = 200;
 
 export function rememberWrite({ lastEffects }: JsonApiCache, effects: WriteEffects): void {
   if (lastEffects.push(effects) > WRITES_KEPT) lastEffects.shift();
+}
+
+/** Whether a push or a write's reply has given a whole to-many, since a reply that has part of it was asked for. */
+export function isOvertaken(cache: JsonApiCache, resources: Shown['resources'], stamp: number): boolean {
+  return resources.some(([fields, narrowed]) => {
+    const forAll = narrowed && isRef(fields) && findRecord(cache, fields)?.forAll;
+    return (
+      !!forAll &&
+      Object.keys(narrowed).some(
+        (name) => own(forAll.fields, name) instanceof Linkage && stampOf(forAll, name) > stamp,
+      )
+    );
+  });
 }
 
 /**

@@ -122,6 +122,14 @@ describe('to-many linkage stays with its entry', () => {
     expect(await drain(() => tagged('bd'))).toEqual([SOME]);
   });
 
+  it('and asks again when a push overtakes its first load', async () => {
+    const { client, watch, answer, open } = createBlog();
+    await watch(SOME);
+    push(client, tagged('abcd'));
+    await answer(`GET ${SOME}`, 200, tagged('b'));
+    expect(await open()).toEqual([`GET ${SOME}`]);
+  });
+
   it('through dehydrate and hydrate', async () => {
     const state = dehydrate((await createPages()).client);
     const { client } = createBlog();

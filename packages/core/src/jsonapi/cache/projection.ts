@@ -13,7 +13,7 @@ import { LinkedGraph, type Holdings } from './linked-graph';
 import { refuseOverlap } from './overlap';
 import { sharedFields } from './own-fields';
 import { parseRelatedUrl } from './query-names';
-import { isDisputed, repair } from './repairs';
+import { inRound, isDisputed, repair, roundOfReply } from './repairs';
 import { saveGraph } from './save';
 
 /** One entry's view of the records. */
@@ -100,9 +100,11 @@ export class Projection extends LinkedGraph implements Source {
       stamp,
       this.variant,
     );
+    const round = roundOfReply(cache.repairs, stamp);
     const arrival: Arrival = { cause: 'reply', stamp, now: nextStamp(), heardAt: entry.invalidAt };
     for (const { record, sent, narrowed } of nodes)
-      if (sent) merge(cache, record, sharedFields(sent, narrowed), arrival);
+      if (sent) merge(cache, record, inRound(sharedFields(sent, narrowed), round), arrival);
+    this.#hasAsked = false;
     this.stamp = stamp;
     unfreeze(this);
     announce(cache, this);

@@ -31,6 +31,16 @@ describe('guarantee 12: entries never keep each other refetching', () => {
     expect(await drain(bodyFor)).toHaveLength(2);
   });
 
+  it('when a 304 is what disagrees', async () => {
+    const { watch, answer, drain } = createBlog();
+    const authors = await watch(AUTHORS);
+    await watch(FILES, postWith('b', 'file'));
+    await answer(`GET ${AUTHORS}`, 200, postWith('a', 'author'), { etag: '"a"' });
+    await answer(`GET ${AUTHORS}`, 304);
+    expect(await drain(() => postWith('b', 'file'))).toEqual([FILES]);
+    expect(authors.data.comments[0].author.name).toBe('by-a');
+  });
+
   it('when the pages of one list disagree, and only one of them asks', async () => {
     const { client, answer, drain } = createBlog();
     let count = 0;

@@ -1,3 +1,4 @@
+import { put } from '../../data/objects';
 import { invalidateEntries } from '../../read/invalidate';
 import type { Reads } from '../../read/reads';
 import type { Fields } from '../../records/record';
@@ -28,6 +29,15 @@ export function roundOfReply({ pending }: Repairs, stamp: number): number {
 
 export function markRound(fields: Fields, round: number): void {
   if (round) for (const value of Object.values(fields)) if (value instanceof Linkage) value.round = round;
+}
+
+/** A reply's fields as they arrive again, by a 304. Their linkage is copied, since records may still have it. */
+export function inRound(fields: Fields, round: number): Fields {
+  const copy = { ...fields };
+  for (const [name, value] of Object.entries(fields))
+    if (value instanceof Linkage) put(copy, name, new Linkage(value.data));
+  markRound(copy, round);
+  return copy;
 }
 
 /** The linkage that a record keeps. The same members count as new where they come from an earlier round. */

@@ -13,7 +13,7 @@ import { isDocumentReply, parseDocument, type ParsedDocument } from '../document
 import type { JsonApiCache } from './cache';
 import type { Shown } from './effects';
 import type { Holdings } from './linked-graph';
-import { MissedWrites } from './missed-writes';
+import { isOvertaken, MissedWrites } from './missed-writes';
 import { refuseOverlap } from './overlap';
 import { narrowedFields, sharedFields, withoutMeta } from './own-fields';
 import { Projection } from './projection';
@@ -94,11 +94,13 @@ export function takeReply(
   const variant = variantOfReply(cache, entry);
   refuseOverlap(cache, entry, document.resources, stamp, variant);
   const missed = new MissedWrites(cache, stamp, variant);
-  const withNarrowed = (): Shown['resources'] => {
-    const names = narrowedNames(entry.url);
-    return document.resources.map((fields) => [fields, narrowedFields(fields, names)]);
-  };
-  if (missed.outdate(entry, document.primary, withNarrowed)) {
+  const names = narrowedNames(entry.url);
+  const withNarrowed = (): Shown['resources'] =>
+    document.resources.map((fields) => [fields, narrowedFields(fields, names)]);
+  if (
+    missed.outdate(entry, document.primary, withNarrowed) ||
+    (names && isOvertaken(cache, withNarrowed(), stamp))
+  ) {
     // As the write would have done, had it known. Nobody hears of the error if that replaces the request.
     outdate(cache.context, entry);
     if (!cache.context.loads.get(entry)!.stamp) throw abortError(entry);
