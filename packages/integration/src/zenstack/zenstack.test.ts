@@ -106,7 +106,8 @@ describe("a collection on ZenStack's server", () => {
   it('removes a resource from lists and relationships', async () => {
     const { comments, show, database, atRest } = await start();
     const [list, post] = [await show('/comment'), await show('/post/a?include=comments')];
-    await comments.remove(2);
+    // Its reply has nothing but meta.
+    expect(await comments.remove(2)).toEqual({ meta: {} });
     await atRest();
     expect([await database.comment.findMany(), list(), post().comments].map(idsOf)).toEqual(
       Array(3).fill(['1', '3']),
@@ -122,6 +123,47 @@ describe("a collection on ZenStack's server", () => {
     const stored = await database.post.findMany({ where: { authorId: 'bob' } });
     expect(idsOf(stored)).toEqual(['a', 'd']);
     for (const rows of [user().posts, related()]) expect(rows).toMatchObject(stored);
+  });
+
+  it('creates a child, which then shows in its parent and under its URLs', async () => {
+    const { comments, show, database, atRest } = await start();
+    const post = await show('/post/a?include=comments');
+    const lists = [await show('/post/a/comments'), await show('/post/a/relationships/comments')];
+    await comments.create({ body: 'New', post: { type: 'Post', id: 'a' } });
+    await atRest();
+    expect(idsOf(await database.comment.findMany({ where: { postId: 'a' } }))).toEqual(['1', '2', '3', '4']);
+    for (const rows of [post().comments, lists[0](), lists[1]()])
+      expect(idsOf(rows)).toEqual(['1', '2', '3', '4']);
+    expect(post().comments[3].body).toBe('New');
+  });
+
+  it.each([
+    ['update', ({ posts }, author) => posts.update('a', { author })],
+    ["the relationship's URL", ({ client }, data) => client.patch('/post/a/relationships/author', { data })],
+  ])('moves a post to another author by %s, and both sides follow', async (_name, move) => {
+    const blog = await start();
+    const { show, database, atRest } = blog;
+    const [post, author] = [await show('/post/a?include=author'), await show('/post/a/author')];
+    const [ada, bobs] = [await show('/user/ada?include=posts'), await show('/user/bob/posts')];
+    await move(blog, { type: 'User', id: 'bob' });
+    await atRest();
+    const postsOf = (authorId) => database.post.findMany({ where: { authorId } });
+    expect([post().author.name, author().name, idsOf(bobs())]).toEqual(['Bob', 'Bob', ['a', 'd', 'e']]);
+    expect([ada().posts, bobs()]).toMatchObject([await postsOf('ada'), await postsOf('bob')]);
+  });
+
+  it('adds to a relationship that a list filters by, and the list follows', async () => {
+    const { posts, show, database, atRest } = await start();
+    const list = await show('/post?include=comments&filter[comments]=2');
+    await posts.addTo('a', 'comments', {
+      type: 'Comment',
+      id: (await database.comment.create({ data: { body: 'New' } })).id,
+    });
+    await atRest();
+    expect(list()[0].comments.map(({ body }) => body)).toEqual(
+      (await database.comment.findMany({ where: { postId: 'a' } })).map(({ body }) => body),
+    );
+    expect(list()[0].comments).toHaveLength(4);
   });
 
   it('invalidates what shows a resource that changed in the database', async () => {

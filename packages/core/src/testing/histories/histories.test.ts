@@ -1,15 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { playHistories } from './histories';
+import { playHistories, SERVERS } from './histories';
 import { playHistory } from './history';
 
 // `npm run test:histories` plays 100,000.
-describe('guarantee 6: in any order of reads, writes, failures, pushes and sign-outs', () => {
-  it.each([
-    ['plain JSON', false],
-    ['JSON:API', true],
-  ])(
-    'nothing is missing or doubled, and at rest the client equals the server: %s',
-    async (_format, isJsonApi) => expect(await playHistories(isJsonApi, 1, 500)).toBe(500),
+describe('guarantees 6 and 12: in any order of reads, writes, failures, pushes and sign-outs', () => {
+  it.each(Object.keys(SERVERS))(
+    'nothing is missing or doubled, requests end, and at rest the client equals the server: %s',
+    async (server) => expect(await playHistories(server, 1, 500)).toBe(500),
     300_000,
   );
 });

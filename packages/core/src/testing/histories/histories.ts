@@ -16,18 +16,28 @@ const READS = { watch: 4, get: 4, invalidate: 2, cancel: 1, change: 1, push: 2, 
 const PLAIN = { ...NETWORK, ...READS, append: 4, like: 4, rename: 4, remove: 1 };
 const JSON_API = { ...PLAIN, append: 2, like: 3, create: 3, assign: 2, pin: 4, push: 3 };
 
-function histories(isJsonApi) {
-  const kinds = Object.entries(isJsonApi ? JSON_API : PLAIN).flatMap(([kind, weight]) =>
-    Array(weight).fill(kind),
-  );
+const QUIRKS = { ...JSON_API, assign: 4, translate: 3 };
+
+/** The servers to play against, each with how often it draws each step. */
+export const SERVERS = {
+  'plain JSON': PLAIN,
+  'JSON:API': JSON_API,
+  'JSON:API with filtered linkage, variants, inverses and replies that disagree': QUIRKS,
+};
+
+function histories(weights) {
+  const kinds = Object.entries(weights).flatMap(([kind, weight]) => Array(weight).fill(kind));
+  const hasQuirks = weights === QUIRKS;
+  const mask = fc.nat(hasQuirks ? 4095 : 255);
   const byte = fc.nat(255);
   // Leaving steps out is the only shrinking that makes a history easier to read.
   const step = fc.noShrink(fc.tuple(fc.constantFrom(...kinds), byte, byte));
   return fc.noBias(
     fc.record({
-      isJsonApi: fc.constant(isJsonApi),
-      // Two draws, so that about a quarter of the URLs are watched at the start.
-      watched: fc.tuple(byte, byte).map(([first, second]) => first & second),
+      isJsonApi: fc.constant(weights !== PLAIN),
+      hasQuirks: fc.constant(hasQuirks),
+      // Two draws, so that about a quarter of the URLs are watched at the start. Quirks need more, to meet.
+      watched: fc.tuple(mask, mask).map(([first, second]) => (hasQuirks ? first : first & second)),
       isLoaded: fc.boolean(),
       hasEtags: fc.boolean(),
       maxEntries: fc.constantFrom(100, 1),
@@ -37,8 +47,8 @@ function histories(isJsonApi) {
 }
 
 /** Plays random histories. If one breaks the contract, throws with the story of the shortest that does. */
-export async function playHistories(isJsonApi, seed, count) {
-  const property = fc.asyncProperty(histories(isJsonApi), (history) => playHistory(history));
+export async function playHistories(server, seed, count) {
+  const property = fc.asyncProperty(histories(SERVERS[server]), (history) => playHistory(history));
   const { counterexample, numRuns } = await fc.check(property, { seed, numRuns: count });
   if (!counterexample) return numRuns;
   const story = [`History ${numRuns} of seed ${seed}: ${JSON.stringify(counterexample[0])}`];

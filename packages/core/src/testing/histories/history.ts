@@ -2,6 +2,7 @@ import { createClient } from '../..';
 import { jsonApi, push } from '../../jsonapi';
 import { installClock } from '../clock';
 import { checkDropsEtags, checkEqualsServer, checkShown, leftoversOf } from './model-checks';
+import { languageOf, QUIRKY_URLS } from './model-quirks';
 import { createServer, replyTo, SEEDS } from './model-server';
 import { targetsAmong, WRITES } from './model-writes';
 import { createNetwork, JSON_API, settled } from '../network';
@@ -24,10 +25,10 @@ const pick = (list, choice) => list[choice % list.length];
 
 /** Plays steps against a model server, and throws at the first state that the contract does not allow. */
 export async function playHistory(
-  { isJsonApi, watched, isLoaded, hasEtags, maxEntries, steps },
+  { isJsonApi, hasQuirks = false, watched, isLoaded, hasEtags, maxEntries, steps },
   log = () => {},
 ) {
-  const urls = isJsonApi ? JSON_API_URLS : PLAIN_URLS;
+  const urls = hasQuirks ? QUIRKY_URLS : isJsonApi ? JSON_API_URLS : PLAIN_URLS;
   const faults = [];
   const allWrites = [];
   const watchers = new Map();
@@ -50,7 +51,7 @@ export async function playHistory(
   });
   const client = (world.client = createClient({
     ...network.options,
-    format: isJsonApi ? jsonApi() : undefined,
+    format: isJsonApi ? jsonApi({ variant: hasQuirks ? languageOf : undefined }) : undefined,
     ttl: HOUR,
     retry: 0,
     timeout: 0,
@@ -64,7 +65,7 @@ export async function playHistory(
 
   const signIn = () =>
     Object.assign(world, {
-      server: createServer(`user${changeCount++}`, isJsonApi),
+      server: createServer(`user${changeCount++}`, isJsonApi, hasQuirks),
       writes: [],
       firstLoads: new Map(),
       pushed: new Map(),
@@ -89,6 +90,7 @@ export async function playHistory(
       number,
       user: server.user,
       isJsonApi,
+      hasQuirks,
       variant,
     });
     const controller = new AbortController();
@@ -147,7 +149,9 @@ export async function playHistory(
     if (!isPushed || !isJsonApi) return void client.invalidate();
     const isUnlayered = !client.writes().length && client.inspect().every(({ layers }) => !layers.length);
     const boardUrl = variant & 4 ? '/boards/1' : '/boards/1?include';
-    push(client, kind === 'member' ? server.read(boardUrl) : server.show(label));
+    push(client, kind === 'member' ? server.read(boardUrl, true) : server.show(label));
+    // A push changes only what it holds.
+    if (kind === 'owner' && hasQuirks) void client.invalidate('/people');
     if (kind === 'title') checkDropsEtags(client, value);
     if (kind === 'title' && isUnlayered) pushed.set(fact, place);
   }

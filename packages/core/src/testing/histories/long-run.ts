@@ -1,5 +1,5 @@
 // Usage: npm run test:histories [-- how many, and then the first seed]
-import { playHistories } from './histories';
+import { playHistories, SERVERS } from './histories';
 
 const BATCH = 500;
 const [total = 100_000, firstSeed = 1] = process.argv.slice(2).map(Number);
@@ -9,6 +9,6 @@ Error.stackTraceLimit = 0;
 
 let played = 0;
 for (let seed = firstSeed; played < total; seed++) {
-  for (const isJsonApi of [false, true]) played += await playHistories(isJsonApi, seed, BATCH);
+  for (const server of Object.keys(SERVERS)) played += await playHistories(server, seed, BATCH);
   console.log(`${played} histories passed`);
 }

@@ -1,8 +1,12 @@
+import { inspect } from 'node:util';
 import { contextOf } from '../../client/context';
 import { deserialize } from '../../jsonapi';
+import { checkOwn, isRumour, languageOf, passesFilter } from './model-quirks';
+
+const textOf = (value) => inspect(value, { depth: 3, breakLength: Infinity, compact: true });
 
 function fail(message, value) {
-  throw new Error(`${message}: ${JSON.stringify(value)}`);
+  throw new Error(`${message}: ${textOf(value)}`);
 }
 
 /** A member that the board's own reply did not hold comes from the cache, and is only as fresh as that. */
@@ -13,16 +17,20 @@ function isAdopted(client, url, label) {
 /** Pairs of a fact and the value that `data` shows for it. */
 function factsIn({ client, server, writes }, url, data) {
   const isBoard = url.startsWith('/boards');
-  const rows = isBoard ? data.items : [data].flat();
+  const rows = data.items ?? (isRumour(url) ? [] : [data].flat());
+  checkOwn(url, rows);
   const labelOf = (row) =>
     row.label ?? server.labels.get(row.id) ?? writes.find((write) => write.temporaryId === row.id)?.label;
   const shown = [];
-  if (isBoard || Array.isArray(data)) {
-    for (const label of new Set([...server.labels.values(), ...writes.map((write) => write.label)]))
-      shown.push([
-        `${isBoard ? 'member' : 'exists'}:${label}`,
-        rows.filter((row) => labelOf(row) === label).length,
-      ]);
+  // Who owns what is an inverse, which only has to be right at rest.
+  if (isBoard || (Array.isArray(data) && !url.startsWith('/people'))) {
+    for (const label of new Set([...server.labels.values(), ...writes.map((write) => write.label)])) {
+      const count = rows.filter((row) => labelOf(row) === label).length;
+      if (passesFilter(url, label)) shown.push([`${isBoard ? 'member' : 'exists'}:${label}`, count]);
+      // Only the server knows that what the app adds does not pass its filter.
+      else if (count && !writes.some((write) => write.label === label && (write.isMembership || write.isNew)))
+        fail(`${url} shows what its filter leaves out`, label);
+    }
   }
   for (const row of rows) {
     if (!labelOf(row) || (row.user ?? server.user) !== server.user) fail(`${url} shows a stranger`, row);
@@ -30,6 +38,7 @@ function factsIn({ client, server, writes }, url, data) {
     if (!row.label) continue;
     shown.push([`title:${row.label}`, row.title]);
     if (url.includes('fields')) continue;
+    if (languageOf({ url }) && row.caption) shown.push([`caption:${row.label}`, row.caption]);
     if (row.owner) shown.push([`owner:${row.label}`, row.owner.id]);
     if (isAdopted(client, url, row.label)) continue;
     for (const { number, effects } of writes) {
@@ -62,7 +71,7 @@ export function checkShown(world, url, data) {
     const isUntied =
       create &&
       (isUnsettled(create)
-        ? create.isUnseen || isFirstLoad(create)
+        ? create.isUnseen || isFirstLoad(create) || url.startsWith('/people')
         : kind !== 'exists' || about.some(isUnsettled));
     if (isUntied && kind !== 'member') continue;
 
@@ -95,9 +104,14 @@ export function checkDropsEtags(client, title) {
 }
 
 /** `shown` may know more fields than the server's reply holds, but no other values or rows. */
-function holdsAll(shown, sent) {
+function holdsAll(shown, sent, seen = new Set()) {
   if (typeof sent !== 'object' || !sent || !shown) return shown === sent;
-  return shown.length === sent.length && Object.keys(sent).every((name) => holdsAll(shown[name], sent[name]));
+  // An item and its owner point at each other.
+  if (seen.has(sent)) return shown.id === sent.id;
+  seen.add(sent);
+  return (
+    shown.length === sent.length && Object.keys(sent).every((name) => holdsAll(shown[name], sent[name], seen))
+  );
 }
 
 /** At rest, each entry is what the server would send, and each write ended as the server said. */
@@ -105,11 +119,14 @@ export function checkEqualsServer({ client, server, writes }) {
   for (const { url, data, layers, fetching } of client.inspect()) {
     const body = server.read(url);
     if (!body) continue;
+    if (layers.length || fetching) throw new Error(`At rest ${url} has a layer or a request`);
+    if (isRumour(url)) {
+      if (!data.sources[0][url.split('.')[1]].isWhole) fail(`At rest ${url} lacks what it includes`, data);
+      continue;
+    }
     const truth = server.isJsonApi ? deserialize(body).data : body;
     truth.items &&= truth.items.map((row) => (isAdopted(client, url, row.label) ? { id: row.id } : row));
-    if (!holdsAll(data, truth))
-      throw new Error(`At rest ${url} is ${JSON.stringify(data)}, not ${JSON.stringify(truth)}`);
-    if (layers.length || fetching) throw new Error(`At rest ${url} has a layer or a request`);
+    if (!holdsAll(data, truth)) throw new Error(`At rest ${url} is ${textOf(data)}, not ${textOf(truth)}`);
   }
   for (const write of writes) {
     if ('result' in write !== (write.outcome === 'confirmed') || 'result' in write === 'error' in write)
@@ -121,7 +138,7 @@ export function checkEqualsServer({ client, server, writes }) {
 export function leftoversOf(client) {
   const context = contextOf(client);
   const { entries, groups, openLayers, loads, unsettled, queues, onReconnect, pending } = context;
-  const { records, layered, touched } = context.format.cache ?? {};
+  const { records, layered, touched, related, releases, repairs } = context.format.cache ?? {};
   const parts = {
     entries,
     groups,
@@ -134,6 +151,9 @@ export function leftoversOf(client) {
     records,
     layered,
     touched,
+    related,
+    releases,
+    repairs: repairs?.pending,
   };
   return Object.keys(parts).filter((name) => parts[name]?.size);
 }

@@ -1,17 +1,20 @@
+import { isRumour, passesFilter, rumour, withQuirks } from './model-quirks';
+
 export const SEEDS = ['1', '2', '3'];
 
 /**
  * One user's data, as facts that each keep every value that they have had:
- * `exists:item`, `title:item`, `owner:item`, `member:item` (of the one board) and `like:item:digit`.
+ * `exists:item`, `title:item`, `caption:item`, `owner:item`, `member:item` (of the one board) and `like:item:digit`.
  * A like adds its own power of four, so a total shows how many times each one was counted.
  */
-export function createServer(user, isJsonApi) {
+export function createServer(user, isJsonApi, hasQuirks = false) {
   const facts = new Map();
   const labels = new Map();
   let board = [];
+  let rumourCount = 0;
 
   const historyOf = (fact) => facts.get(fact) ?? facts.set(fact, [firstValueOf(fact)]).get(fact);
-  const firstValueOf = (fact) => (fact.startsWith('title') ? 'new' : fact.startsWith('owner') ? '1' : 0);
+  const firstValueOf = (fact) => (/^(title|caption)/.test(fact) ? 'new' : fact.startsWith('owner') ? '1' : 0);
   const valueOf = (fact) => historyOf(fact).at(-1);
   const idOf = (label) => [...labels].find(([, other]) => other === label)?.[0];
   const exists = (label) => valueOf(`exists:${label}`) === 1;
@@ -41,20 +44,30 @@ export function createServer(user, isJsonApi) {
 
   const wrap = (data, included = undefined) => (isJsonApi ? { data, included } : data);
 
-  /** The body for a URL, or `undefined` for a 404. */
-  function read(url) {
-    if (url.startsWith('/boards')) {
-      const items = { data: board.map((label) => ({ type: 'items', id: idOf(label) })) };
-      const included = url.includes('include') ? board.map((label) => item(label)) : undefined;
-      const data = { type: 'boards', id: '1', attributes: { user }, relationships: { items } };
-      return { data, included, meta: { held: included ? board : [] } };
-    }
-    const label = labels.get(url.split('/')[2]);
-    if (label) return exists(label) ? wrap(item(label)) : undefined;
+  /** The body for a URL, or `undefined` for a 404. One for a push has nothing that depends on a request. */
+  function read(url, isForPush = false) {
+    if (isRumour(url)) return rumour(url, rumourCount++);
+    const itemAt = (label) => {
+      const plain = item(label, url.includes('fields'));
+      return hasQuirks && !isForPush ? withQuirks(plain, url, valueOf(`caption:${label}`)) : plain;
+    };
     const listed = [...labels.values()].filter(exists);
+    const [, type, id, related] = url.split(/[/?]/);
+    if (type !== 'items') {
+      const members = (
+        type === 'boards' ? board : listed.filter((each) => valueOf(`owner:${each}`) === id)
+      ).filter((label) => passesFilter(url, label));
+      if (related === 'items') return wrap(members.map(itemAt));
+      const items = { data: members.map((label) => ({ type: 'items', id: idOf(label) })) };
+      const included = url.includes('include') ? members.map(itemAt) : undefined;
+      const data = { type, id, attributes: { user }, relationships: { items } };
+      return { data, included, meta: { held: included ? members : [] } };
+    }
+    const label = labels.get(id);
+    if (label) return exists(label) ? wrap(itemAt(label)) : undefined;
     const owners = url.includes('include') ? new Set(listed.map((each) => valueOf(`owner:${each}`))) : [];
     return wrap(
-      listed.map((each) => item(each, url.includes('fields'))),
+      listed.map(itemAt),
       [...owners].map((id) => ({ type: 'people', id, attributes: { user } })),
     );
   }
@@ -85,6 +98,7 @@ export function replyTo({ server, write, url, headers }, isEchoed, hasEtags) {
   if (!write.places && !write.isNew && !server.exists(write.label)) return [404];
   // A repeated write is known by its idempotency key, and gets its first reply again.
   write.places ??= server.change(write.effects);
-  const hasBody = write.isCreate || (isEchoed && !write.isRemoval && !write.isMembership);
+  const hasBody =
+    write.isCreate || (isEchoed && !write.isRemoval && !write.isMembership && !write.isTranslation);
   return (write.reply ??= hasBody ? [200, server.show(write.label)] : [204]);
 }

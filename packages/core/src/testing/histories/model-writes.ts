@@ -61,6 +61,8 @@ export const WRITES = {
     const isOnBoard = isJsonApi && variant % 2;
     const optimistic = (cache) => {
       cache.updateAll({ list: '/items' }, (rows) => [...rows, row]);
+      // Nothing in this write says whose the item is, so the app has to.
+      cache.updateAll('/people', (data) => data);
       if (isOnBoard) cache.updateAll('/boards', (board) => ({ ...board, items: [...board.items, row] }));
     };
     return {
@@ -102,7 +104,7 @@ export const WRITES = {
     send: (client, options) =>
       isJsonApi ? itemsOf(client).remove(target.id, options) : plainRemove(client, target, options),
   }),
-  create({ number, user, variant }) {
+  create({ number, user, variant, hasQuirks }) {
     const label = `new${number}`;
     const draft = { user, title: 'new', likes: 0, owner: { type: 'people', id: '1' } };
     const isUnseen = variant % 4 === 0;
@@ -115,7 +117,7 @@ export const WRITES = {
       effects: [[`exists:${label}`, 1]],
       send: (client, options) =>
         itemsOf(client).create(
-          { label },
+          hasQuirks ? { label, owner: draft.owner } : { label },
           isUnseen ? options : { ...options, draft, into: { list: '/items' } },
         ),
     };
@@ -128,6 +130,17 @@ export const WRITES = {
       send: (client, options) => itemsOf(client).update(id, { owner }, options),
     };
   },
+  translate: ({ target: { label, id }, number }) => ({
+    label,
+    isTranslation: true,
+    effects: [[`caption:${label}`, `caption${number}`]],
+    send: (client, options) =>
+      collection(client, 'items', { url: '/items?lang=es' }).update(
+        id,
+        { caption: `caption${number}` },
+        options,
+      ),
+  }),
   pin: ({ target: { label, id }, variant }) => ({
     label,
     isMembership: true,
