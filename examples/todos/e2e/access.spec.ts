@@ -8,7 +8,7 @@ import {
   expectUnsent,
   offlineSwitch,
   open,
-  restored,
+  waiting,
   SEEDED,
   test,
   titles,
@@ -48,10 +48,10 @@ for (const [colorScheme, width] of [
     await box(page, SEEDED[1]).check();
     await expectStored(page, ':write:', 2);
     await page.reload();
-    await expect(restored(page)).toHaveCount(2);
+    await expect(waiting(page)).toHaveCount(2);
 
     // The first write fails and the second waits, which puts every kind of message on the page.
-    app.setSwitches({ failNext: 1, only: 'writes' });
+    app.setSwitches({ failNext: 1, failureStatus: 403, only: 'writes' });
     await page.route('**/api/todos/2', (route) => route.abort());
     await offlineSwitch(page).uncheck();
     await expect(button(page, 'Try again')).toBeVisible();

@@ -8,7 +8,7 @@ import {
   offlineSwitch,
   onServer,
   open,
-  restored,
+  waiting,
   SEEDED,
   test,
   titles,
@@ -44,7 +44,7 @@ test("follows the browser's own network, with a banner and a count", async ({ pa
   expect(sentTitles(app)).toEqual(['Milk']);
 });
 
-test('sends 20 offline changes in order after a reload, and names them until then', async ({ page, app }) => {
+test('sends 20 offline changes in order after a reload, and shows them until then', async ({ page, app }) => {
   await open(page);
   await expectStored(page, ':entry:/todos', 1);
   await offlineSwitch(page).check();
@@ -52,15 +52,15 @@ test('sends 20 offline changes in order after a reload, and names them until the
   await expectStored(page, ':write:', 20);
   await page.reload();
   await expectUnsent(page, 20);
-  await expect(titles(page)).toHaveText(SEEDED);
-  await expect(restored(page)).toHaveText(twenty.map((title) => `add ${title}`));
+  await expect(titles(page)).toHaveText([...SEEDED, ...twenty]);
+  await expect(waiting(page)).toHaveText(twenty);
   expect(writesOf(app)).toEqual([]);
 
   await offlineSwitch(page).uncheck();
   await expectUnsent(page, 0);
   expect(sentTitles(app)).toEqual(twenty);
   await expect(titles(page)).toHaveText([...SEEDED, ...twenty]);
-  await expect(restored(page)).toHaveCount(0);
+  await expect(waiting(page)).toHaveCount(0);
   await expectStored(page, ':write:', 0);
 });
 
@@ -69,6 +69,7 @@ test('makes one resource of a row that was added and ticked offline, across a re
   app,
 }) => {
   await open(page);
+  await expectStored(page, ':entry:/todos', 1);
   await offlineSwitch(page).check();
   await add(page, 'Milk');
   await box(page, 'Milk').check();
@@ -77,6 +78,9 @@ test('makes one resource of a row that was added and ticked offline, across a re
   await expectStored(page, ':write:', 4);
   await page.reload();
   await expectUnsent(page, 4);
+  await expect(titles(page)).toHaveText([SEEDED[1], SEEDED[2], 'Milk']);
+  await expect(waiting(page)).toHaveText([SEEDED[1], 'Milk']);
+  for (const title of [SEEDED[1], 'Milk']) await expect(box(page, title)).toBeChecked();
   await offlineSwitch(page).uncheck();
   await expectUnsent(page, 0);
   expect(await onServer(app)).toEqual([`✓ ${SEEDED[1]}`, SEEDED[2], '✓ Milk']);
@@ -113,7 +117,7 @@ test('offers a retry for a stored write that fails after a reload', async ({ pag
   await expectStored(page, ':write:', 1);
   await page.reload();
   await expectUnsent(page, 1);
-  app.setSwitches({ failNext: 1, only: 'writes' });
+  app.setSwitches({ failNext: 1, failureStatus: 403, only: 'writes' });
   await offlineSwitch(page).uncheck();
   await button(page, 'Try again').click();
   await expectUnsent(page, 0);
@@ -162,8 +166,38 @@ test('takes over the writes of a tab that closes', async ({ page, context, app }
   await expectStored(other, ':write:', 1);
   await other.close();
   await expectUnsent(page, 1);
-  await expect(restored(page)).toHaveText(['add Milk']);
+  await expect(waiting(page)).toHaveText(['Milk']);
   await offlineSwitch(page).uncheck();
   await expect(titles(page)).toHaveText([...SEEDED, 'Milk']);
   expect(sentTitles(app)).toEqual(['Milk']);
+});
+
+test('keeps its changes through an outage and a reload in the middle of it', async ({ page, app }) => {
+  await open(page);
+  await expectStored(page, ':entry:/todos', 1);
+  app.setSwitches({ failureRate: 1, failureStatus: 503, only: 'writes' });
+  for (const title of ['Milk', 'Bread']) await add(page, title);
+  await expect.poll(() => writesOf(app).length).toBeGreaterThan(1);
+  app.setSwitches({ failureStatus: 522 });
+  await page.reload();
+  await expect.poll(() => writesOf(app).at(-1).status).toBe(522);
+  await expect(titles(page)).toHaveText([...SEEDED, 'Milk', 'Bread']);
+
+  app.setSwitches({ failureRate: 0 });
+  await expectUnsent(page, 0);
+  expect((await onServer(app)).slice(3)).toEqual(['Milk', 'Bread']);
+});
+
+test("sends a closed tab's edit before the other tab's later one", async ({ page, context, app }) => {
+  await open(page);
+  const other = await open(await context.newPage());
+  await offlineSwitch(other).check();
+  await box(other, SEEDED[1]).check();
+  await expectStored(other, ':write:', 1);
+  await box(page, SEEDED[1]).check();
+  await box(page, SEEDED[1]).uncheck();
+  await other.close();
+  await offlineSwitch(page).uncheck();
+  await expectStored(page, ':write:', 0);
+  expect(writesOf(app).map(({ body }) => body.data.attributes.done)).toEqual([true, true, false]);
 });

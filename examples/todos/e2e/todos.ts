@@ -18,7 +18,7 @@ export const titles = (page) => rows(page).locator('label');
 export const box = (page, name) => page.getByRole('checkbox', { name, exact: true });
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 export const offlineSwitch = (page) => page.getByRole('switch', { name: 'Offline' });
-export const restored = (page) => page.getByRole('region', { name: 'Saved earlier' }).getByRole('listitem');
+export const waiting = (page) => rows(page).filter({ hasText: 'Waiting' }).locator('label');
 export const writesOf = (app) => app.requests.filter(({ method }) => method !== 'GET');
 
 export async function open(page) {

@@ -35,7 +35,7 @@ test('adds, ticks and deletes before the server answers, and marks the rows that
 
 test('undoes only the change that failed, says why, and tries it again', async ({ page, app }) => {
   await open(page);
-  app.setSwitches({ paused: true, failNext: 1, only: 'writes' });
+  app.setSwitches({ paused: true, failNext: 1, failureStatus: 403, only: 'writes' });
   await add(page, 'Milk');
   await box(page, 'Milk').check();
   await add(page, 'Bread');
@@ -53,7 +53,7 @@ test('undoes only the change that failed, says why, and tries it again', async (
 
 test('brings back a tick and a row whose writes fail', async ({ page, app }) => {
   await open(page);
-  app.setSwitches({ failNext: 2, only: 'writes' });
+  app.setSwitches({ failNext: 2, failureStatus: 403, only: 'writes' });
   await box(page, SEEDED[0]).click();
   await button(page, `Delete ${SEEDED[1]}`).click();
   await expect(page.getByRole('alert')).toContainText(['Could not untick', 'Could not delete']);

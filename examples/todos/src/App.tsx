@@ -2,7 +2,6 @@ import { useWrites } from '@x/react';
 import { useSyncExternalStore, type SubmitEvent } from 'react';
 import { Failures } from './Failures';
 import { isOnline, onNetworkChange } from './network';
-import { Restored } from './Restored';
 import { Switches } from './Switches';
 import { TodoList } from './TodoList';
 import { save } from './todos';
@@ -47,7 +46,6 @@ export function App() {
         </form>
         <TodoList online={online} />
       </div>
-      <Restored />
       <Failures />
     </main>
   );

@@ -16,16 +16,11 @@ export const todosBuilder = buildArrayModel(TodoSchema);
 export type Change =
   { action: 'add'; title: string } | { action: 'tick' | 'untick' | 'delete'; title: string; id: string };
 
-/** A write's tag is stored with it, so even after a reload the app can name the change and try it again. */
-interface Tag {
-  change: Change;
-  page: number;
-}
-
 const todos = collection<Todo>(client, 'todos');
 
 function write(change: Change) {
-  const options = { offline: true, tag: { change, page: performance.timeOrigin } satisfies Tag };
+  // The tag is stored with the write, so even after a reload the app can name the change and try it again.
+  const options = { offline: true, tag: change };
   if (change.action === 'add') {
     const row = { into: { list: '/todos' }, draft: { isDraft: true } };
     return todos.create({ title: change.title, done: false }, { ...options, ...row });
@@ -34,12 +29,9 @@ function write(change: Change) {
   return todos.update(change.id, { done: change.action === 'tick' }, options);
 }
 
-/** Shows a change at once, and sends it when it can. If it fails, it is undone, and `Failures` says so. */
+/** Shows a change at once, and sends it when it can. If it is refused, it is undone, and `Failures` says so. */
 export function save(change: Change) {
   write(change).catch(() => {});
 }
 
-export const changeOf = ({ tag }: PendingWrite) => (tag as Tag).change;
-
-/** A write from an earlier page is sent like any other, but it has no optimistic layer. */
-export const isRestored = ({ tag }: PendingWrite) => (tag as Tag).page !== performance.timeOrigin;
+export const changeOf = ({ tag }: PendingWrite) => tag as Change;
