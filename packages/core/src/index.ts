@@ -8,6 +8,7 @@ export {
   ValidationError,
 } from './errors/errors';
 export { buildArrayModel, buildObjectModel } from './model/models';
+export { prefetchPages } from './pages/prefetch-pages';
 export { watchPages } from './pages/watch-pages';
 export { dehydrate } from './ssr/dehydrate';
 export { hydrate } from './ssr/hydrate';
@@ -27,7 +28,15 @@ export type { ClientEvent, ErrorInfo } from './events/events';
 export type { Fetcher, ParsedReply, Progress } from './http/call';
 export type { Builder, Schema } from './model/builder';
 export type { ModelOptions } from './model/models';
-export type { NextPage, Page, PagesOptions, PagesState, PagesWatcher, RowOf } from './pages/types';
+export type {
+  NextPage,
+  Page,
+  PagesOptions,
+  PagesState,
+  PagesWatcher,
+  PrefetchPagesOptions,
+  RowOf,
+} from './pages/types';
 export type {
   Active,
   ErrorState,

@@ -49,7 +49,7 @@ const FEATURES = [
   {
     name: 'paging',
     files: /^core\/src\/pages\/|use-infinite-data|sentinel/,
-    imports: `export { watchPages } from '@x/core'; export { useInfiniteData } from '@x/react';`,
+    imports: `export { prefetchPages, watchPages } from '@x/core'; export { useInfiniteData } from '@x/react';`,
   },
   {
     name: 'suspense',

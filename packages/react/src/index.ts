@@ -7,6 +7,11 @@ export { useAllData, useSuspenseAllData, type DataRequest } from './read/use-all
 export { useData, type UseDataOptions } from './read/use-data';
 export { useInfiniteData, type InfiniteState, type UseInfiniteDataOptions } from './read/use-infinite-data';
 export { useSuspenseData, type SuspenseState, type UseSuspenseDataOptions } from './read/use-suspense-data';
+export {
+  useSuspenseInfiniteData,
+  type SuspenseInfiniteState,
+  type UseSuspenseInfiniteDataOptions,
+} from './read/use-suspense-infinite-data';
 export { useApi, type Api } from './write/use-api';
 export { useMutation, type Mutation, type UseMutationOptions } from './write/use-mutation';
 export { useWrites } from './write/use-writes';

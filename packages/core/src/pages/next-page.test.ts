@@ -102,6 +102,17 @@ describe('finding the next page', () => {
     ]);
   });
 
+  test("behind a proxy, takes the backend's origin off its links, as the manual does", async () => {
+    const server = fakeServer(({ query }) =>
+      query.has('page') ? linked('b') : linked('a', 'http://localhost:8000/api/posts?page=2'),
+    );
+    const throughProxy = (link) => link?.replace(/^https?:\/\/[^/]+\/api/, '');
+    const { client } = clientFor(server, { baseUrl: `${ORIGIN}/api` });
+    const { ids, loadPages } = follow(client, '/posts', { next: ({ links }) => throughProxy(links?.next) });
+    await loadPages(3);
+    expect([ids(), server.requests]).toEqual(['ab', ['/api/posts', '/api/posts?page=2']]);
+  });
+
   test('follows links through a fetcher, where no origin is known', async () => {
     const fetcher = async ({ url }) => ({
       data: [{ type: 'posts', id: url.endsWith('2') ? 'b' : 'a' }],

@@ -1,223 +1,214 @@
-import { isSameList, keepIfSame } from '../data/objects';
-import { share } from '../data/share';
-import { toError, type DataError } from '../errors/errors';
-import type { Builder } from '../model/builder';
-import { checkOptions, FUNCTION } from '../options/check-options';
+import type { Context } from '../client/context';
 import { publish, subscribeTo, type Binding, type Publisher } from '../read/binding';
-import { READ_RULES, readArguments } from '../read/options';
 import type { PreparedRead } from '../read/prepared-read';
-import { errorsFor, type AdjustSituation } from '../read/state';
-import { EntryWatcher } from '../read/watcher';
+import { type AdjustSituation, type Situation } from '../read/state';
+import type { State } from '../read/types';
 import { afterBatch, batch } from '../store/batch';
-import type { Writes } from '../write/writes';
-import { Chain } from './chain';
-import type { PageRequest } from './next-page';
-import { hasOwnData, requestAfter, toPage, type LaterPage, type LoadedPage } from './page';
-import { joinRows } from './rows';
-import type { Page, PagesOptions, PagesState } from './types';
+import { keepAtLeast } from '../store/retention';
+import { FirstPage, type FirstReads } from './first-page';
+import { joinPages, joinParts, reportFaults, type Joined } from './join';
+import { saveSoon, type List, type ListUser } from './list';
+import { splitArguments, toListRead, type ListRead } from './list-read';
+import { listState } from './list-state';
+import { attach, detach, endList, ensureList, holdList, readList } from './lists';
+import { NEXT, PREVIOUS, type Direction } from './next-page';
+import { partOfState } from './parts';
+import { review } from './review';
+import type { PagesState, Paging } from './types';
+import { loadBeyond, refresh, soon } from './work';
 
-interface Joined {
-  pages: Page[];
-  rows?: unknown[];
-  hasMore: boolean;
-  /** False for a placeholder, after which nothing can be loaded. */
-  canContinue: boolean;
-  error?: DataError;
-}
-
-export interface PreparedPages {
-  builder: Builder | undefined;
-  options: PagesOptions;
-  head: PreparedRead;
-  later: WeakMap<LaterPage, PreparedRead>;
+export interface PreparedPages extends FirstReads {
+  /** Absent without a URL. */
+  list: ListRead | undefined;
   joined?: Joined;
   state?: PagesState;
 }
 
-export interface PagesBinding extends Binding<PreparedPages, PagesState> {
-  loadMore(): Promise<void>;
+export interface PagesBinding
+  extends Binding<PreparedPages, PagesState>, Pick<Paging, 'loadMore' | 'loadEarlier' | 'reset'> {
+  /** The read of the list's first page. Until that has data, the list has none. */
+  firstReadOf(read: PreparedPages): PreparedRead;
 }
 
-function split(
-  given: readonly unknown[],
-): [headArguments: unknown[], builder: Builder | undefined, options: PagesOptions] {
-  const [builder, url, written] = readArguments(given);
-  const options = checkOptions<PagesOptions>(written, { ...READ_RULES, next: FUNCTION, rows: FUNCTION });
-  const { next, rows, ...readOptions } = options;
-  return [[builder, url, readOptions], builder, options];
+const hasOwnData = (state: State): boolean =>
+  state.data !== undefined && !state.isPrevious && !state.isPlaceholder;
+
+/** A framework that paints what a server did may name a client that holds just that. */
+function servedContext(head: PreparedRead, adjust: AdjustSituation): Context | undefined {
+  const situation = {} as Situation & { served?: Context };
+  adjust(situation, { ...head, options: { ...head.options, forceCallApi: false } });
+  return situation.served;
 }
 
-function laterArguments(
-  { builder, options }: PreparedPages,
-  { sentUrl, body, headers }: PageRequest,
-): unknown[] {
-  const { next, rows, params, placeholder, ...rest } = options;
-  return [builder, sentUrl, { ...rest, body, headers, preventGetData: true, keepPrevious: false }];
-}
-
-/**
- * A paged list: an ordinary watcher of the first page, and a chain of the pages after it. A framework's
- * binding may add `extras` to every state.
- */
+/** One reader of a list. A framework's binding may add `extras` to every state. */
 export function createPagesWatcher(
-  context: Writes,
+  context: Context,
   given: readonly unknown[],
   extras?: object,
 ): PagesBinding {
-  const [headArguments, builder, options] = split(given);
-  const head = new EntryWatcher(context, headArguments, () => currentChain().followHead());
-  let current: PreparedPages = { builder, options, head: head.prepare(headArguments), later: new WeakMap() };
-  const tell = (): void => publish(context, publisher);
-  const changed = (): void => afterBatch(context, tell);
-  let chain = createChain();
+  const [headArguments, paging] = splitArguments(given);
+  const first = new FirstPage(context, headArguments, changed);
+  const head = first.head.prepare(headArguments);
+  let current: PreparedPages = { head, list: toListRead(head, paging) };
   let clearedAt = context.clearedAt;
   /** The last list with data of its own, for `keepPrevious`. */
   let previous: Joined | undefined;
-  let unsubscribeHead: (() => void) | undefined;
+  /** A list whose pages were too old to show on arrival, until they have been refreshed. */
+  let hidden: List | undefined;
+  let leaveHead: (() => void) | undefined;
 
   const getSnapshot = (): PagesState => stateOf(current);
-  const refresh = async (): Promise<void> => current.head.request && currentChain().refresh();
-  const loadMore = async (): Promise<void> =>
-    getSnapshot().hasMore || chain.work ? chain.loadMore() : undefined;
+
+  const user: ListUser = {
+    read: () => current.list!,
+    wantsData() {
+      const [watcher, read] = first.of(current, first.list);
+      const isDebouncing = watcher.stateOf(read).fetching && !context.loads.has(first.list!.slots[0]!.entry!);
+      return !read.options.preventGetData && !isDebouncing;
+    },
+    changed() {
+      if (first.list?.isEnded) moveTo(current.list);
+      else first.follow(current);
+      afterBatch(context, tell);
+    },
+  };
 
   const publisher: Publisher<PagesState> = {
     subscribers: undefined,
     getSnapshot,
     subject: () => current.head.request,
-    start() {
-      unsubscribeHead = head.subscribe(() => {
-        void currentChain().followHead();
-        changed();
-      });
-      currentChain().subscribe();
-    },
+    start: () => moveTo(current.list, () => (leaveHead = first.head.subscribe(changed))),
     stop() {
-      unsubscribeHead!();
-      chain.unsubscribe();
+      moveTo(undefined);
+      leaveHead!();
     },
   };
 
-  function createChain(): Chain {
-    return new Chain(context, {
-      head,
-      read: () => current,
-      argumentsFor: (request) => laterArguments(current, request),
-      stateOf: (page) => page.watcher.stateOf(readOf(current, page)),
-      isSubscribed: () => !!publisher.subscribers,
-      changed,
+  function changed(): void {
+    if (first.list) first.list.changed();
+    else afterBatch(context, tell);
+  }
+
+  function tell(): void {
+    publish(context, publisher);
+    if (publisher.subscribers && current.joined) reportFaults(context, current.joined);
+  }
+
+  /** `moveHead` runs once it is known whether the head is the list's first page. */
+  function moveTo(read: ListRead | undefined, moveHead?: () => void): void {
+    if (first.list) detach(first.list, user);
+    const list = (first.list = read && ensureList(context, read));
+    if (list) review(list, read);
+    moveHead?.();
+    if (list) attach(list, user);
+    first.follow(current);
+  }
+
+  const listOf = (read: PreparedPages, from = context): List | undefined =>
+    read.list && readList(from, read.list);
+
+  /** A subscribed watcher waits as an observer, so that its leaving aborts the requests. */
+  async function act(begin: (list: List) => void): Promise<void> {
+    if (!current.list) return;
+    const [list, release] = batch(context, () => {
+      if (first.list?.isEnded) moveTo(current.list);
+      const held = first.list ? ([first.list] as const) : holdList(context, current.list!);
+      held[0].read = current.list!;
+      review(held[0], current.list!);
+      begin(held[0]);
+      return held;
     });
+    await soon(list);
+    release?.();
   }
 
-  function restart(): void {
-    chain.end();
-    chain = createChain();
+  async function load(direction: Direction): Promise<void> {
+    const { hasMore, hasEarlier } = getSnapshot();
+    if ((direction === NEXT ? hasMore : hasEarlier) || listOf(current)?.work)
+      await act((list) => loadBeyond(list, direction));
   }
 
-  function currentChain(): Chain {
-    if (clearedAt !== context.clearedAt) {
-      clearedAt = context.clearedAt;
-      previous = undefined;
-      restart();
-    }
-    return chain;
-  }
+  const actions = {
+    loadMore: () => load(NEXT),
+    loadEarlier: () => load(PREVIOUS),
+    refresh: () =>
+      act((list) => {
+        // It joins the refresh under way.
+        if (list.isRefreshing) return;
+        const [watcher, read] = first.of(current, list);
+        watcher.switchTo(read);
+        void watcher.request('forced');
+        refresh(list, 'forced');
+      }),
+    reset: () =>
+      batch(context, () => {
+        const list = listOf(current);
+        if (list) endList(list);
+        if (list) saveSoon(list);
+        return actions.refresh();
+      }),
+  };
 
-  function readOf(read: PreparedPages, page: LaterPage): PreparedRead {
-    let pageRead = read.later.get(page);
-    if (!pageRead) {
-      read.later.set(page, (pageRead = page.watcher.prepare(laterArguments(read, page.request))));
-      if (read === current) page.watcher.switchTo(pageRead);
-    }
-    return pageRead;
-  }
+  const functions = { ...actions, ...extras };
 
-  /** Redone only when a page or the options changed. */
-  function join(read: PreparedPages, loaded: LoadedPage[], canContinue: boolean): Joined {
+  function joinFor(
+    read: PreparedPages,
+    list: List | undefined,
+    state: State,
+    adjust?: AdjustSituation,
+  ): Joined {
     const last = read.joined ?? current.joined;
-    const pages = loaded.map((page, index) => keepIfSame(last?.pages[index], toPage(page)));
-    const isSame = last && isSameList(last.pages, pages);
-    if (isSame && last === read.joined && last.canContinue === canContinue) return last;
-
-    const joined: Joined = { pages: isSame ? last.pages : pages, hasMore: canContinue, canContinue };
-    try {
-      const isLayered = (index: number): boolean =>
-        !!context.entries.get(loaded[index]!.request.key)?.layers?.length;
-      if (pages.length) joined.rows = share(last?.rows, joinRows(pages, read.options, isLayered));
-    } catch (thrown) {
-      const error = toError(thrown);
-      joined.error = error.message === last?.error?.message ? last.error : error;
-    }
-    try {
-      joined.hasMore &&= !!requestAfter(context, read.options, loaded);
-    } catch {
-      // There is a next page, and `loadMore` will say why it cannot be loaded.
-    }
-    return (read.joined = joined);
+    const isOwn = hasOwnData(state);
+    if (read === current && list?.slots[0]!.stamp && !isOwn) hidden = list;
+    else if (hidden === list && isOwn && !list?.slots[0]!.copy) hidden = undefined;
+    if (isOwn && list && list !== hidden)
+      return joinPages(context, list, read.list!, read.head, last, adjust);
+    const request = first.of(read, list)[1].request!;
+    const content = { ...state, error: undefined };
+    const parts = state.data === undefined ? [] : [partOfState(read.list!, request, content, last?.parts[0])];
+    return joinParts(parts, last);
   }
 
   function stateOf(read: PreparedPages, adjust?: AdjustSituation): PagesState {
-    const { request } = read.head;
-    const first = head.stateOf(read.head, adjust);
-    const own = request?.key === current.head.request?.key ? currentChain() : undefined;
-    const loaded: LoadedPage[] = first.data === undefined ? [] : [{ request: request!, state: first }];
-    let error = first.error ?? own?.error;
-    for (const page of hasOwnData(first) && own ? own.later : []) {
-      const pageRead = readOf(read, page);
-      const state = page.watcher.stateOf(pageRead);
-      // A page's failed request is the chain's error, for as long as it counts. This is its builder's.
-      if (!hasOwnData(state) || pageRead.built?.error) error ??= state.error;
-      if (!hasOwnData(state)) break;
-      loaded.push({ request: page.request, state });
-    }
-
-    const joined =
-      first.isPrevious && previous
-        ? previous
-        : join(read, (hasOwnData(first) && own?.frozenPages()) || loaded, hasOwnData(first));
-    if (read === current && hasOwnData(first)) previous = joined;
-    error ??= joined.error;
-    const { meta, links } = joined.pages.at(-1) ?? first;
+    if (clearedAt !== context.clearedAt) [clearedAt, previous] = [context.clearedAt, undefined];
+    const list = listOf(read, adjust && servedContext(read.head, adjust));
+    const [watcher, firstRead] = first.of(read, list);
+    const own = watcher.stateOf(firstRead, adjust);
+    const joined = own.isPrevious && previous ? previous : (read.joined = joinFor(read, list, own, adjust));
+    if (read === current && hasOwnData(own)) previous = joined;
+    // What a server renders cannot depend on requests.
     const last = read.state ?? current.state;
-    const state = {
-      ...first,
-      data: joined.rows,
-      meta,
-      links,
-      error,
-      errors: errorsFor(error, last),
-      status: error ? 'error' : first.status,
-      loading: first.loading && !error,
-      fetching: first.fetching || !!own?.work,
-      refresh,
-      pages: joined.pages,
-      hasMore: joined.hasMore && !first.isPrevious,
-      loadingMore: !!own?.wantsMore,
-      loadMore,
-      ...extras,
-    };
-    return (read.state = keepIfSame(last, state as PagesState));
+    return (read.state = listState(own, joined, adjust ? undefined : list, functions, last));
   }
 
   return {
     subscribe: (listener) => subscribeTo(context, publisher, listener),
     getSnapshot,
-    refresh,
-    loadMore,
+    ...actions,
     stateOf,
+    firstReadOf: (read) => first.of(read, listOf(read))[1],
     prepare(next) {
       if (next === given && current.head.given === headArguments) return current;
-      const [nextArguments, builder, options] = split(next);
-      return { builder, options, head: head.prepare(nextArguments), later: new WeakMap() };
+      const [nextArguments, paging] = splitArguments(next);
+      const head = first.head.prepare(nextArguments);
+      return { head, list: toListRead(head, paging) };
     },
     switchTo(read) {
       if (read === current) return;
       batch(context, () => {
         stateOf(read);
-        const isAnotherList = read.head.request?.key !== current.head.request?.key;
+        const { list } = first;
+        const moveHead = (): void => first.head.switchTo(read.head);
+        const left = current.list?.options;
         current = read;
-        if (isAnotherList) restart();
-        head.switchTo(read.head);
-        for (const page of chain.later) page.watcher.switchTo(readOf(read, page));
+        if (publisher.subscribers && list?.key !== read.list?.request.key) moveTo(read.list, moveHead);
+        else moveHead();
+        if (list && list === first.list) {
+          const { options } = (list.read = read.list!);
+          list.needsAgeCheck ||= !!left!.preventGetData && !options.preventGetData;
+          if (options.gcTime > left!.gcTime || options.ttl > left!.ttl)
+            for (const slot of list.slots) keepAtLeast(slot.observe(), options);
+        }
         changed();
       });
     },

@@ -1,4 +1,4 @@
-import { buildArrayModel, createClient, watchPages } from '@x/core';
+import { buildArrayModel, createClient, prefetchPages, watchPages } from '@x/core';
 import { describe, expectTypeOf, it } from 'vitest';
 import { z } from 'zod';
 
@@ -7,6 +7,19 @@ const Post = z.object({ id: z.string() });
 type Post = { id: string };
 const Feed = z.object({ items: z.array(Post), cursor: z.string().nullable() });
 type Feed = z.output<typeof Feed>;
+
+describe('prefetchPages', () => {
+  it('types the page for next() and prev(), and takes a count of pages', () => {
+    const done = prefetchPages(client, Feed, '/feed', {
+      pages: 2,
+      maxPages: 5,
+      prev: (page) => void expectTypeOf(page.data).toEqualTypeOf<Feed>(),
+    });
+    expectTypeOf(done).toEqualTypeOf<Promise<void>>();
+    // @ts-expect-error only a prefetch has a count of pages
+    watchPages(client, '/feed', { pages: 2 });
+  });
+});
 
 describe('watchPages', () => {
   it('gives the rows of pages that are arrays, and narrows like any state', () => {

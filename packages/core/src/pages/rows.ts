@@ -1,43 +1,68 @@
 import { idOf, isObject } from '../data/objects';
-import { describe } from '../errors/errors';
-import type { Page, PagesOptions } from './types';
+
+/** The rows of one page. */
+export interface PageRows {
+  rows: unknown[];
+  /** Optimistic updaters have changed the page. */
+  isLayered: boolean;
+}
 
 /**
- * All rows in order. A row that slid from one page to the next stays where it was first. One that an
- * optimistic change put at the end of every page goes to the end of the list.
+ * The rows of a list's pages, each `id` once, in a form to which a page can be added at the cost of that
+ * page and one copy. A row that slid from one page to the next stays where it was first.
  */
-export function joinRows(
-  pages: Page[],
-  { rows, method = 'GET' }: PagesOptions,
-  isLayered: (index: number) => boolean,
-): unknown[] {
-  const joined: unknown[] = [];
-  // Ids are unique only within a type.
-  const idsByType = new Map<unknown, Set<unknown>>();
+export class RowJoiner {
+  rows: unknown[] = [];
+  /** Ids are unique only within a type. */
+  readonly #idsByType = new Map<unknown, Set<unknown>>();
 
-  function isNew(row: unknown): boolean {
-    if (!isObject(row) || row.id === undefined || row.id === null) return true;
+  #idsFor(row: unknown): Set<unknown> | undefined {
+    if (!isObject(row) || row.id === undefined || row.id === null) return undefined;
     const type = typeof row.type === 'string' ? row.type : undefined;
-    let ids = idsByType.get(type);
-    if (!ids) idsByType.set(type, (ids = new Set()));
-    return ids.size < ids.add(row.id).size;
+    let ids = this.#idsByType.get(type);
+    if (!ids) this.#idsByType.set(type, (ids = new Set()));
+    return ids;
   }
 
-  pages.forEach(({ data, url }, index) => {
-    const pageRows: unknown = data === null ? [] : rows ? rows(data) : data;
-    if (!Array.isArray(pageRows)) {
-      throw new TypeError(
-        describe({ method, url }, 'the page is not an array; option "rows" must pick its rows'),
-      );
+  /** Notes the row, and says whether it is the first with its id. */
+  note(row: unknown): boolean {
+    const ids = this.#idsFor(row);
+    return !ids || ids.size < ids.add(idOf(row)).size;
+  }
+
+  has(row: unknown): boolean {
+    return !!this.#idsFor(row)?.has(idOf(row));
+  }
+
+  append(pages: PageRows[]): void {
+    const tail: unknown[] = [];
+    let keptCount = this.rows.length;
+    for (const { rows, isLayered } of pages) {
+      const added = rows.filter((row) => this.note(row));
+      // A row that an optimistic change put at the end of every page goes to the end of the list.
+      const ending: unknown[] = [];
+      while (isLayered && added.length < rows.length) {
+        const id = idOf(tail.length ? tail.at(-1) : this.rows[keptCount - 1]);
+        if (id === undefined || id !== idOf(rows.at(-1 - ending.length))) break;
+        ending.unshift(tail.length ? tail.pop() : this.rows[--keptCount]);
+      }
+      for (const row of added.concat(ending)) tail.push(row);
     }
-    const added = pageRows.filter(isNew);
-    const ending: unknown[] = [];
-    while (added.length < pageRows.length && isLayered(index)) {
-      const id = idOf(joined.at(-1));
-      if (id === undefined || id !== idOf(pageRows.at(-1 - ending.length))) break;
-      ending.unshift(joined.pop());
+    if (tail.length)
+      this.rows = (keptCount < this.rows.length ? this.rows.slice(0, keptCount) : this.rows).concat(tail);
+  }
+
+  /** For pages that are not layered. */
+  prepend(pages: PageRows[]): void {
+    const front = new RowJoiner();
+    front.append(pages);
+    let repeatCount = front.rows.filter((row) => !this.note(row)).length;
+    let index = 0;
+    // The repeats are near the start, where the pages overlap.
+    for (; repeatCount && index < this.rows.length; index++) {
+      if (front.has(this.rows[index])) repeatCount--;
+      else front.rows.push(this.rows[index]);
     }
-    for (const row of added.concat(ending)) joined.push(row);
-  });
-  return joined;
+    if (front.rows.length) this.rows = front.rows.concat(index ? this.rows.slice(index) : this.rows);
+  }
 }

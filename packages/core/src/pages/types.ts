@@ -10,7 +10,7 @@ export interface Page<Data = unknown, Meta = UnknownMeta> {
   url: string;
 }
 
-/** The request for the next page. */
+/** The request for the next page, or the previous one. */
 export interface NextPage {
   /** @defaultValue this page's URL */
   url?: string;
@@ -30,6 +30,11 @@ export interface PagesOptions<Data = unknown, Row = RowOf<Data>, Meta = UnknownM
   /** The page after this one, or `undefined` at the end. @defaultValue `links.next` */
   next?:
     ((page: Page<NoInfer<Data>, NoInfer<Meta>>) => string | NextPage | null | undefined | false) | undefined;
+  /** The page before this one, or `undefined` at the start. @defaultValue `links.prev` */
+  prev?:
+    ((page: Page<NoInfer<Data>, NoInfer<Meta>>) => string | NextPage | null | undefined | false) | undefined;
+  /** Loading past this many pages drops one from the other end. @defaultValue Infinity */
+  maxPages?: number | undefined;
   /** Picks the rows, where a page is not an array. */
   rows?: ((data: NoInfer<Data>) => readonly Row[]) | undefined;
 }
@@ -41,6 +46,12 @@ export interface Paging<Data = unknown, Meta = UnknownMeta> {
   loadingMore: boolean;
   /** Loads the next page, or tries a failed one again. Resolves when settled, and never rejects. */
   loadMore: () => Promise<void>;
+  hasEarlier: boolean;
+  loadingEarlier: boolean;
+  /** `loadMore`, towards the start. */
+  loadEarlier: () => Promise<void>;
+  /** Goes back to the page that the list's URL names, and refreshes it. Never rejects. */
+  reset: () => Promise<void>;
 }
 
 /** `data` is all rows in order, each `id` once. `meta` and `links` are the last page's. */
@@ -62,4 +73,19 @@ export interface PagesWatcher<
 > {
   /** Loads the next page, or tries a failed one again. Resolves when settled, and never rejects. */
   loadMore: () => Promise<void>;
+  /** `loadMore`, towards the start. */
+  loadEarlier: () => Promise<void>;
+  /** Goes back to the page that the list's URL names, and refreshes it. Never rejects. */
+  reset: () => Promise<void>;
+}
+
+export interface PrefetchPagesOptions<
+  Data = unknown,
+  Row = RowOf<Data>,
+  Meta = UnknownMeta,
+> extends PagesOptions<Data, Row, Meta> {
+  /** How many pages the list should have. @defaultValue 1 */
+  pages?: number | undefined;
+  /** Gives up. What has arrived stays. */
+  signal?: AbortSignal | undefined;
 }

@@ -8,7 +8,7 @@ import type { PagesOptions, PagesWatcher, RowOf } from './types';
 
 /**
  * A watcher of a paged list. The builder is given one page's data, and each page is an ordinary entry.
- * A refresh follows the fresh cursors, and swaps all pages in at once.
+ * The loaded pages belong to the cache, so all readers of the URL share them.
  *
  * @example
  * const feed = watchPages(client, postsBuilder, '/posts');
@@ -38,5 +38,6 @@ export function watchPages<Data = unknown, Row = RowOf<Data>, Meta = UnknownMeta
 ): PagesWatcher<Data, Row, Meta>;
 export function watchPages(client: Client, ...given: unknown[]): unknown {
   const binding = createPagesWatcher(contextOf(client), given);
-  return { ...toWatchable(binding), loadMore: binding.loadMore };
+  const { loadMore, loadEarlier, reset } = binding;
+  return { ...toWatchable(binding), loadMore, loadEarlier, reset };
 }

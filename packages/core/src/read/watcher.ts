@@ -32,7 +32,6 @@ import { listenToBrowser } from './wake';
 export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<State>, Observer {
   subscribers: Publisher<State>['subscribers'];
   readonly #reads: Reads;
-  readonly #onStale: (() => Promise<unknown> | void) | undefined;
   /** A paged list mutes the watcher of a page that is not its first. */
   readonly #isMuted: (() => boolean) | undefined;
   #current: PreparedRead;
@@ -47,16 +46,9 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
   #poll: Poll | undefined;
   #isSilenced = false;
 
-  /** A paged list passes `onStale`, to refresh its pages in its own way. */
-  constructor(
-    reads: Reads,
-    given: readonly unknown[],
-    onStale?: () => Promise<unknown> | void,
-    isMuted?: () => boolean,
-  ) {
+  constructor(reads: Reads, given: readonly unknown[], isMuted?: () => boolean) {
     this.#isMuted = isMuted;
     this.#reads = reads;
-    this.#onStale = onStale;
     this.#current = prepareRead(reads, given);
     this.#clearedAt = reads.clearedAt;
   }
@@ -186,10 +178,9 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
     this.#isSilenced = true;
   }
 
-  revalidate(): Promise<unknown> | void {
+  revalidate(): void {
     this.#isSilenced = false;
     if (this.#isWanted()) this.#load('invalidated');
-    return this.#onStale?.();
   }
 
   progress(progress: Progress): void {

@@ -1,34 +1,70 @@
 import type { PagesState } from '@x/core';
 
-export type SentinelRef = (element: Element | null) => void;
+type SentinelRef = (element: Element | null) => void;
 
-export interface Sentinel {
-  ref: SentinelRef;
-  /** Call after a commit that may have added rows. */
-  lookAgain(): void;
+export interface SentinelRefs {
+  /** Put it on an element below the list: more is loaded when that comes into view. */
+  sentinelRef: SentinelRef;
+  /** Put it on an element above the list: an earlier page is loaded when that comes into view. */
+  earlierSentinelRef: SentinelRef;
 }
 
-/** Loads more whenever its element is in view, but never after a failure, which would loop. */
-export function createSentinel(getState: () => PagesState): Sentinel {
-  let element: Element | null = null;
-  let observer: IntersectionObserver | undefined;
+export interface Sentinels {
+  refs: SentinelRefs;
+  /** Call after a commit that may have added rows. `isFull` says that the next page will push another out. */
+  lookAgain(isFull: boolean): void;
+}
 
-  // A new observer reports at once, so this also catches an element that never left the view.
-  function lookAgain(): void {
-    observer?.disconnect();
-    if (!element || typeof IntersectionObserver === 'undefined') return;
-    observer = new IntersectionObserver((changes) => {
-      const { hasMore, error, loadMore } = getState();
-      if (changes.at(-1)?.isIntersecting && hasMore && !error) void loadMore();
-    });
-    observer.observe(element);
-  }
+/** How often a full list may change direction with no scrolling in between. */
+const MOST_TURNS = 2;
 
-  return {
-    lookAgain,
-    ref(next) {
+/** Each loads a page whenever its element is in view, but never after a failure, which would loop. */
+export function createSentinels(getState: () => PagesState): Sentinels {
+  let isFull = false;
+  let lastAction: string | undefined;
+  let turns = 0;
+
+  function createSentinel(has: 'hasMore' | 'hasEarlier', action: 'loadMore' | 'loadEarlier') {
+    let element: Element | null = null;
+    let observer: IntersectionObserver | undefined;
+
+    function load(isScrolledTo: boolean): void {
+      const state = getState();
+      if (!state[has] || state.error) return;
+      if (isScrolledTo || !isFull) turns = 0;
+      // Where `maxPages` pages do not fill the view, each end would bring the other back into it for ever.
+      else if (action !== lastAction && ++turns > MOST_TURNS) return;
+      lastAction = action;
+      void state[action]();
+    }
+
+    // A new observer reports at once, so this also catches an element that never left the view.
+    function lookAgain(): void {
+      observer?.disconnect();
+      if (!element || typeof IntersectionObserver === 'undefined') return;
+      let hasReported = false;
+      observer = new IntersectionObserver((changes) => {
+        if (changes.at(-1)?.isIntersecting) load(hasReported || changes.length > 1);
+        hasReported = true;
+      });
+      observer.observe(element);
+    }
+
+    const ref: SentinelRef = (next) => {
       element = next;
       lookAgain();
+    };
+    return { ref, lookAgain };
+  }
+
+  const more = createSentinel('hasMore', 'loadMore');
+  const earlier = createSentinel('hasEarlier', 'loadEarlier');
+  return {
+    refs: { sentinelRef: more.ref, earlierSentinelRef: earlier.ref },
+    lookAgain(isFullNow) {
+      isFull = isFullNow;
+      more.lookAgain();
+      earlier.lookAgain();
     },
   };
 }

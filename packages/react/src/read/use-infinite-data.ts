@@ -2,7 +2,8 @@ import type { Builder, MaybeUrl, PagesOptions, PagesState } from '@x/core';
 import { createPagesWatcher, type Active, type RowOf, type UnknownMeta } from '@x/core/internal';
 import { useEffect } from 'react';
 import type { ClientOption } from '../provider/client-context';
-import { createSentinel, type SentinelRef } from './sentinel';
+import type { Connection } from './connection';
+import { createSentinels, type SentinelRefs, type Sentinels } from './sentinel';
 import { connect, useBinding } from './use-binding';
 import { useContextFor } from './use-context-for';
 import { usePerClient } from './use-per-client';
@@ -15,13 +16,10 @@ export type InfiniteState<
   Row = RowOf<Data>,
   Meta = UnknownMeta,
   CanIdle extends boolean = true,
-> = PagesState<Data, Row, Meta, CanIdle> & {
-  /** Put it on an element below the list: more is loaded when that comes into view. */
-  sentinelRef: SentinelRef;
-};
+> = PagesState<Data, Row, Meta, CanIdle> & SentinelRefs;
 
 /**
- * A paged list: `watchPages`' state, and `sentinelRef`. The builder is given one page's data.
+ * A paged list: `watchPages`' state, with `sentinelRef` and `earlierSentinelRef`. The builder is given one page's data.
  *
  * @example
  * const { data, hasMore, loadMore, sentinelRef } = useInfiniteData(postsBuilder, '/posts');
@@ -46,16 +44,35 @@ export function useInfiniteData<Data = unknown, Row = RowOf<Data>, Meta = Unknow
   options?: UseInfiniteDataOptions<Data, Row, Meta>,
 ): InfiniteState<Data, Row, Meta>;
 export function useInfiniteData(...given: unknown[]): InfiniteState {
+  const list = usePages(given);
+  return useSentinels(list, useBinding(list.connection, list.read));
+}
+
+type PagesBinding = ReturnType<typeof createPagesWatcher>;
+type PreparedPages = ReturnType<PagesBinding['prepare']>;
+
+interface Pages {
+  binding: PagesBinding;
+  connection: Connection<PreparedPages, PagesState>;
+  sentinels: Sentinels;
+  read: PreparedPages;
+}
+
+/** The component's reader of a list, with this render's read. */
+export function usePages(given: unknown[]): Pages {
   const context = useContextFor(given);
-  const { connection, sentinel } = usePerClient(context, () => {
-    const sentinel = createSentinel((): PagesState => pages.getSnapshot());
-    const pages = createPagesWatcher(context, given, { sentinelRef: sentinel.ref });
-    return { connection: connect(context, pages), sentinel };
+  const kept = usePerClient(context, () => {
+    const sentinels = createSentinels((): PagesState => binding.getSnapshot());
+    const binding = createPagesWatcher(context, given, sentinels.refs);
+    return { binding, connection: connect(context, binding), sentinels };
   });
-  const read = connection.binding.prepare(given);
-  const state = useBinding(connection, read);
-  const { pages, hasMore, error } = state;
+  return { ...kept, read: kept.binding.prepare(given) };
+}
+
+export function useSentinels({ sentinels, read }: Pages, state: PagesState): InfiniteState {
+  const { pages, hasMore, hasEarlier, error } = state;
   const key = read.head.request?.key;
-  useEffect(() => sentinel.lookAgain(), [sentinel, key, pages.length, hasMore, error]);
+  const isFull = pages.length >= (read.list?.options.maxPages ?? Infinity);
+  useEffect(() => sentinels.lookAgain(isFull), [sentinels, isFull, key, pages, hasMore, hasEarlier, error]);
   return state as InfiniteState;
 }

@@ -1,0 +1,91 @@
+import { contextOf, type Context } from '../client/context';
+import type { Client } from '../client/types';
+import { ignore } from '../data/ignore';
+import { abortable } from '../http/abortable';
+import type { Builder } from '../model/builder';
+import { AMOUNT, checkOptions, SIGNAL } from '../options/check-options';
+import { readArguments } from '../read/options';
+import { needsRequest, prepareRead } from '../read/prepared-read';
+import type { UnknownMeta } from '../read/types';
+import { batch } from '../store/batch';
+import { toRequest } from '../url/request';
+import { edgeOf, type List } from './list';
+import { demandCount, pagesRules, splitArguments, toListRead, type ListRead } from './list-read';
+import { holdList } from './lists';
+import { loadSlot } from './load-page';
+import { NEXT } from './next-page';
+import { review } from './review';
+import type { PrefetchPagesOptions, RowOf } from './types';
+import { loadBeyond, refresh, soon } from './work';
+
+async function fill(list: List, read: ListRead, count: number): Promise<void> {
+  const { context } = list;
+  const { options } = read;
+  const isOver = (): boolean => list.isEnded || !list.users.size || !!list.slots[0]!.entry?.error;
+  const isEmpty = !list.slots[0]!.stamp;
+  // On its own first, since storage may give the whole list.
+  if (isEmpty)
+    await batch(context, () => loadSlot(list, list.slots[0]!, options.forceCallApi ? 'forced' : 'stale'))
+      .done;
+  if (list.isEnded || !list.users.size) return;
+  review(list, read);
+  const isStale = list.slots.some(
+    ({ entry, request }) =>
+      !(isEmpty && request.key === list.key) && (options.forceCallApi || needsRequest(entry!, options)),
+  );
+  if (isStale || list.brokenAt !== undefined) refresh(list, 'forced');
+  await soon(list);
+
+  // Counted from the page that the URL names, which `maxPages` may have dropped.
+  const lengthOf = (): number => Math.max(list.slots.length, edgeOf(list, NEXT).position + 1);
+  for (let last; !isOver() && lengthOf() < count && last !== edgeOf(list, NEXT);) {
+    last = edgeOf(list, NEXT);
+    loadBeyond(list, NEXT);
+    await soon(list);
+  }
+}
+
+async function prefetch(
+  context: Context,
+  read: ListRead,
+  count: number,
+  signal?: AbortSignal,
+): Promise<void> {
+  if (signal?.aborted) return;
+  const [list, release] = holdList(context, read);
+  const filling = fill(list, read, count);
+  await (signal ? abortable(filling, signal, read.request) : filling).catch(ignore);
+  release();
+}
+
+/**
+ * Loads the first `pages` pages of a list, or refreshes those that it has if they are stale. For route
+ * loaders and servers: give it the options that the list's readers have. It never rejects, but a bad
+ * argument throws at once.
+ *
+ * @example
+ * await prefetchPages(client, '/posts', { pages: 2 });
+ */
+export function prefetchPages<Data = unknown, Row = RowOf<Data>, Meta = UnknownMeta>(
+  client: Client,
+  builder: Builder<Data> | undefined,
+  url: string,
+  options?: PrefetchPagesOptions<Data, Row, Meta>,
+): Promise<void>;
+export function prefetchPages<Data = unknown, Row = RowOf<Data>, Meta = UnknownMeta>(
+  client: Client,
+  url: string,
+  options?: PrefetchPagesOptions<Data, Row, Meta>,
+): Promise<void>;
+export function prefetchPages(client: Client, ...given: unknown[]): Promise<void> {
+  const context = contextOf(client);
+  const [builder, url, written] = readArguments(given);
+  const rules = { ...pagesRules(), pages: AMOUNT, signal: SIGNAL };
+  const { pages = 1, signal, ...options } = checkOptions<PrefetchPagesOptions>(written, rules);
+  demandCount(pages, 'pages');
+  const [headArguments, paging] = splitArguments([builder, url, options]);
+  const head = prepareRead(context, headArguments);
+  // As for `prefetch`, a missing URL is a mistake.
+  head.request ??= toRequest(context, url as string);
+  return prefetch(context, toListRead(head, paging)!, pages, signal);
+}
