@@ -3,7 +3,7 @@ import { get, invalidate, refetch } from './fetching';
 import { http } from './http';
 import { deserialize, normalize } from './json-api';
 import { churn, heap } from './memory';
-import { addPage } from './pages';
+import { addPage, loadEarlierPages, loadPages, scroll } from './pages';
 import { mount, push } from './react';
 import { leave, newReaders, sharedRefetch } from './readers';
 import { restore, restoreSmall, save, transfer } from './saving';
@@ -31,6 +31,9 @@ export const cases: Record<string, Case> = {
   layOnBacklog,
   failInBacklog,
   addPage,
+  loadPages,
+  loadEarlierPages,
+  scroll,
   transfer,
   save,
   restoreSmall,

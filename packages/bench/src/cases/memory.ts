@@ -2,7 +2,7 @@ import { createClient } from '@x/core';
 import { collectGarbage, demand, OURS, range, type Case, type Trial } from '../measure';
 import { itemOf, ourClient, tanStackClient, type Item } from './filled';
 
-async function heapUsed(): Promise<number> {
+export async function heapUsed(): Promise<number> {
   await collectGarbage();
   await collectGarbage();
   return process.memoryUsage().heapUsed;

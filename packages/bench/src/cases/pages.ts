@@ -1,7 +1,8 @@
 import { InfiniteQueryObserver } from '@tanstack/react-query';
 import { watchPages } from '@x/core';
-import { demand, OURS, range, type Case } from '../measure';
+import { demand, OURS, range, type Case, type Side } from '../measure';
 import { itemOf, ourClient, tanStackClient, type Item } from './filled';
+import { heapUsed } from './memory';
 
 const ROWS = 20;
 const pageOf = async (page: number): Promise<Item[]> => range(ROWS).map((row) => itemOf(page * ROWS + row));
@@ -47,4 +48,114 @@ export const addPage: Case = {
       };
     },
   },
+};
+
+const numberOf = (rows: Item[]): number => rows[0]!.id / ROWS;
+
+/** A list whose subscriber reads its rows at each change, as a page does. */
+function ourList(options: { hasPrev?: boolean; maxPages?: number }) {
+  const client = ourClient(0, { fetcher: ({ url }) => pageOf(Number(url.split('=')[1])) });
+  const list = watchPages<Item[]>(client, '/items?page=0', {
+    next: ({ data }) => ({ params: { page: numberOf(data) + 1 } }),
+    prev: ({ data }) => options.hasPrev && { params: { page: numberOf(data) - 1 } },
+    maxPages: options.maxPages,
+  });
+  const shown = { rows: [] as Item[] };
+  function start(): Promise<void> {
+    list.subscribe(({ data = [] }) => (shown.rows = data));
+    return list.refresh();
+  }
+  return { client, list, shown, start };
+}
+
+function loadingSides(isEarlier: boolean): Record<string, Side> {
+  const isWhole = (rows: Item[], size: number): boolean =>
+    rows.length === size * ROWS && rows.every(({ id }, index) => id === rows[0]!.id + index);
+  return {
+    [OURS](size) {
+      const { client, list, shown, start } = ourList({ hasPrev: isEarlier });
+      return {
+        async run() {
+          await start();
+          for (let page = 1; page < size; page++) await (isEarlier ? list.loadEarlier() : list.loadMore());
+        },
+        check: () => demand(isWhole(shown.rows, size), 'every row is there, in order'),
+        dispose: client.dispose,
+      };
+    },
+    'TanStack Query'(size) {
+      const client = tanStackClient(0);
+      const list = new InfiniteQueryObserver(client, {
+        queryKey: ['/items'],
+        queryFn: ({ pageParam }) => pageOf(pageParam),
+        initialPageParam: 0,
+        getNextPageParam: (rows) => numberOf(rows) + 1,
+        getPreviousPageParam: (rows) => (isEarlier ? numberOf(rows) - 1 : undefined),
+      });
+      let rows: Item[] = [];
+      let unsubscribe = (): void => {};
+      return {
+        async run() {
+          unsubscribe = list.subscribe(() => {});
+          await list.refetch();
+          for (let page = 1; page < size; page++) {
+            const { data } = await (isEarlier ? list.fetchPreviousPage() : list.fetchNextPage());
+            // Several times faster than `flat`.
+            rows = ([] as Item[]).concat(...data!.pages);
+          }
+        },
+        check: () => demand(isWhole(rows, size), 'every row is there, in order'),
+        dispose: () => (unsubscribe(), client.clear()),
+      };
+    },
+  };
+}
+
+export const loadPages: Case = {
+  title: `Load {n} pages of ${ROWS} rows, one after another`,
+  size: 100,
+  grows: 'work',
+  sides: loadingSides(false),
+};
+
+export const loadEarlierPages: Case = {
+  title: `Load {n} pages of ${ROWS} rows, towards the start`,
+  size: 100,
+  grows: 'work',
+  sides: loadingSides(true),
+};
+
+function scrolling(hasPrev: boolean): Side {
+  return (size) => {
+    const { client, list, shown, start } = ourList({ hasPrev, maxPages: 5 });
+    let page = 1;
+    let growth = 0;
+    async function scrollTo(end: number): Promise<number> {
+      for (; page < end; page++) await list.loadMore();
+      return heapUsed();
+    }
+    return {
+      async run() {
+        await start();
+        const early = await scrollTo(size / 10);
+        growth = (await scrollTo(size)) - early;
+      },
+      check: () =>
+        demand(
+          shown.rows.length === 5 * ROWS && shown.rows.at(-1)!.id === size * ROWS - 1,
+          'the last pages show',
+        ),
+      figure: () => growth / 1000,
+      dispose: client.dispose,
+    };
+  };
+}
+
+export const scroll: Case = {
+  title: 'Heap growth over the last nine tenths of {n} pages, with `maxPages: 5`',
+  size: 10_000,
+  grows: 'no',
+  unit: 'kB',
+  rounds: 3,
+  sides: { [OURS]: scrolling(true), 'with no `prev`': scrolling(false) },
 };
