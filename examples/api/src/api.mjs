@@ -4,6 +4,7 @@
 import { objectBody, readExchange, Refusal, sendJson, sendRefusal } from './exchange.mjs';
 import { createResources } from './resources/resources.mjs';
 import { createAuth } from './routes/auth.mjs';
+import { createChat } from './routes/chat.mjs';
 import { sendDownload } from './routes/download.mjs';
 import { createEvents } from './routes/events.mjs';
 import { runGraphql } from './routes/graphql.mjs';
@@ -26,6 +27,7 @@ export async function createApi(initialSwitches = {}) {
     resources: await createResources(events.send),
     auth: createAuth(switches.current),
     tick: createTicker(),
+    chat: createChat(),
   });
   let state = await createState();
 
@@ -76,13 +78,16 @@ export async function createApi(initialSwitches = {}) {
     if (exchange.path === '/events') return events.subscribe(response);
 
     // A request that is still waiting at a reset must not touch the new data.
-    const { resources, auth, tick } = state;
+    const { resources, auth, tick, chat } = state;
     log(exchange, request.url ?? '');
     if (!(await switches.disturb(exchange))) return;
 
     const isPrivate = exchange.path.startsWith('/private/');
     const path = isPrivate ? exchange.path.slice('/private'.length) : exchange.path;
     if (isPrivate || (switches.current.requireToken && !path.startsWith('/auth/'))) auth.identify(exchange);
+
+    const thread = /^\/threads\/(\d+)\/messages$/.exec(path)?.[1];
+    if (thread) return chat(exchange, Number(thread));
 
     switch (`${exchange.method} ${path}`) {
       case 'POST /auth/sign-in':

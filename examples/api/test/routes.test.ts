@@ -230,3 +230,24 @@ describe('serving', () => {
     await close();
   });
 });
+
+describe('a thread', () => {
+  const numbers = ({ body }) => [body.data[0].attributes.number, body.data.at(-1).attributes.number];
+
+  test.each([
+    ['', [191, 200], { prev: '?before=191', next: null }],
+    ['?around=100', [95, 104], { prev: '?before=95', next: '?after=104' }],
+    ['?before=5', [1, 4], { prev: null, next: '?after=4' }],
+    ['?after=194', [195, 200], { prev: '?before=195', next: null }],
+  ])('gives the page %j with its links', async (query, range, links) => {
+    const page = await get(`/threads/1/messages${query}`);
+    expect([numbers(page), page.body.links]).toEqual([range, links]);
+  });
+
+  test('takes a message, unless it is blank', async () => {
+    const send = (text) => call('POST', '/threads/2/messages', { data: { attributes: { text } } });
+    expect([(await send(' ')).status, (await send('Hello')).status]).toEqual([422, 201]);
+    expect(numbers(await get('/threads/2/messages'))).toEqual([192, 201]);
+    expect(numbers(await get('/threads/1/messages'))).toEqual([191, 200]);
+  });
+});

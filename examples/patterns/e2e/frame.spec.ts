@@ -15,7 +15,7 @@ for (const [colorScheme, width] of [
     await page.setViewportSize({ width, height: 800 });
     await page.goto('/');
     const links = page.getByRole('navigation', { name: 'Patterns' }).getByRole('link');
-    await expect(links).toHaveCount(10);
+    await expect(links).toHaveCount(11);
 
     for (const title of await links.allTextContents()) {
       await links.filter({ hasText: title }).click();

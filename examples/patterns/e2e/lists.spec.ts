@@ -62,6 +62,27 @@ test.describe('Feed', () => {
     await expectRequests(page, app, 6);
   });
 
+  test('opens a post, and comes back to the same place with no request', async ({ page, app }) => {
+    for (const count of [20, 30]) {
+      await scrollDown(page);
+      await expect(rows(page)).toHaveCount(count);
+    }
+    const scroller = page.locator('.scroller');
+    await scroller.evaluate((list) => (list.scrollTop = 777));
+    const link = rows(page).nth(22).getByRole('link');
+    const title = await link.textContent();
+
+    for (const goBack of [() => page.goBack(), () => page.getByRole('link', { name: 'All posts' }).click()]) {
+      await link.click();
+      await expect(demo(page).getByRole('heading', { name: title })).toBeVisible();
+      await expect(scroller).toHaveCount(0);
+      await goBack();
+      await expect(rows(page)).toHaveCount(30);
+      expect(await scroller.evaluate((list) => list.scrollTop)).toBe(777);
+    }
+    await expectRequests(page, app, 4);
+  });
+
   test('goes on loading while its end stays in view', async ({ page, app }) => {
     await page.setViewportSize({ width: 1280, height: 3000 });
     await page.addStyleTag({ content: '.scroller { height: auto }' });

@@ -1,9 +1,25 @@
-import { useInfiniteData } from '@x/react';
+import { path } from '@x/core';
+import { useData, useInfiniteData } from '@x/react';
 import { PostList } from '../ui/lists';
-import { Failure } from '../ui/Result';
-import { postsBuilder } from './models';
+import { Failure, Result } from '../ui/Result';
+import { useHash } from '../ui/use-hash';
+import { postBuilder, postsBuilder } from './models';
 
 export function Feed() {
+  const id = /^#post-(.+)/.exec(useHash())?.[1];
+  return id ? <Post id={id} /> : <Posts />;
+}
+
+// The cache keeps the pages, so they are all in the first render
+// after a return. Only the scroll position is left to the app.
+let scrollTop = 0;
+
+function keepPosition(scroller: HTMLDivElement) {
+  scroller.scrollTop = scrollTop;
+  return () => void (scrollTop = scroller.scrollTop);
+}
+
+function Posts() {
   // The next page is the reply's `links.next`.
   const {
     data,
@@ -21,12 +37,13 @@ export function Feed() {
   return (
     <>
       <div
+        ref={keepPosition}
         className="scroller"
         role="region"
         aria-label="Posts"
         tabIndex={0}
       >
-        <PostList posts={data ?? []} />
+        <PostList posts={data ?? []} hrefOf={(id) => `#post-${id}`} />
         <p className="note" role="status" ref={sentinelRef}>
           {(loading || loadingMore) && 'Loading…'}
           {data && !hasMore && 'You have reached the end.'}
@@ -42,5 +59,22 @@ export function Feed() {
         <span className="muted">{data?.length ?? 0} posts</span>
       </div>
     </>
+  );
+}
+
+function Post({ id }: { id: string }) {
+  const post = useData(postBuilder, path`/posts/${id}`);
+  return (
+    <article className="post">
+      <a href="#posts">← All posts</a>
+      <Result state={post}>
+        {({ title, body }) => (
+          <>
+            <h3>{title}</h3>
+            <p>{body}</p>
+          </>
+        )}
+      </Result>
+    </article>
   );
 }

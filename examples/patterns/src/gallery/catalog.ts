@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import { Auth } from '../demos/auth/Auth';
+import { Chat } from '../demos/chat/Chat';
 import { Dependent } from '../demos/Dependent';
 import { Feed } from '../demos/Feed';
 import { FiveWays } from '../demos/five-ways/FiveWays';
@@ -45,12 +46,24 @@ export const catalog: Pattern[] = [
     title: 'Feed',
     summary: 'A list that grows by ten posts, on scroll or by a button, until the server has no next link.',
     steps: [
+      'Scroll down, open a post and go back: every page is there, and so is your place.',
       'Add a post, then load more: the pages have shifted, but no row shows twice.',
       'Make the server fail and scroll down: one request fails, and nothing loops.',
     ],
     demos: [Feed],
     files: ['Feed.tsx', ...SHARED],
     action: { label: 'Add a post', done: 'A post was added on the server.', run: addPost },
+  },
+  {
+    address: '/chat',
+    title: 'Chat',
+    summary: 'A thread that opens in the middle and grows both ways, with at most four pages in memory.',
+    steps: [
+      'Scroll up or down: pages come at one end and go at the other, and what you read stays still.',
+      'Send a message: it shows at once, at the end of this thread only.',
+    ],
+    demos: [Chat],
+    files: ['chat/Chat.tsx', 'chat/SteadyScroller.tsx', ...SHARED],
   },
   {
     address: '/pages',

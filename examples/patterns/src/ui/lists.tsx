@@ -17,12 +17,12 @@ export function ProductList({ products }: { products: Product[] }) {
   );
 }
 
-export function PostList({ posts }: { posts: Post[] }) {
+export function PostList({ posts, hrefOf }: { posts: Post[]; hrefOf?: (id: string) => string }) {
   return (
     <ul className="list">
       {posts.map(({ id, title, publishedAt }) => (
         <li key={id}>
-          <b>{title}</b>
+          <b>{hrefOf ? <a href={hrefOf(id)}>{title}</a> : title}</b>
           <time dateTime={publishedAt.toISOString()}>{day.format(publishedAt)}</time>
         </li>
       ))}
