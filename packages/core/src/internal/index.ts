@@ -1,6 +1,7 @@
 // What `@x/react` needs beyond the public API. It promises nothing, and may change in any release.
 export { contextOf, type Context } from '../client/context';
 export { isSameList } from '../data/objects';
+export { share } from '../data/share';
 export { abortError, errorsOf, toError } from '../errors/errors';
 export { guard, report } from '../events/events';
 export { createPagesWatcher } from '../pages/pages-watcher';
@@ -13,6 +14,8 @@ export type { AdjustSituation } from '../read/state';
 export type { Active, ErrorState, SuccessState, UnknownMeta } from '../read/types';
 export { EntryWatcher } from '../read/watcher';
 export { parseState, restoreState, type DehydratedState } from '../ssr/hydrate';
+export { HYDRATION_TIME, servedStates } from '../ssr/served-states';
 export type { Entry, Payload } from '../store/entry';
 export { viewOf } from '../store/view';
+export { nextStamp } from '../time/stamps';
 export { schedule, type Task } from '../time/tasks';

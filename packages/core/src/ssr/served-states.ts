@@ -1,28 +1,40 @@
 import type { Context } from '../client/context';
-import { schedule } from '../time/tasks';
+import { schedule, type Task } from '../time/tasks';
 
 /** The dehydrated states that a page was given, for a framework that has to paint what the server did. */
-export interface ServedStates<State> {
-  /** The latest is last. */
-  states: Set<State>;
+export interface ServedStates {
+  /** Each with the task that lets it go. The latest is last. */
+  states: Map<object, Task>;
   /** Some have been let go, so an entry that none of them has may still be the server's. */
   isPartial?: boolean;
 }
 
-const LONGEST_STAY = 60_000;
+/** For how long parts of a page are taken to hydrate. */
+export const HYDRATION_TIME = 60_000;
+
+export const servedStates = /* @__PURE__ */ new WeakMap<Context, ServedStates>();
+
+function start(context: Context): ServedStates {
+  const served: ServedStates = { states: new Map() };
+  servedStates.set(context, served);
+  context.plugins.push({
+    cleared() {
+      for (const task of served.states.values()) context.scheduler.cancel(task);
+      served.states.clear();
+    },
+  });
+  return served;
+}
 
 /** A state stays only while parts of the page may still hydrate, and no longer than its entries would unused. */
-export function keepServedState<State>(
-  context: Context & { served?: ServedStates<State> },
-  state: State,
-): void {
-  if (!globalThis.document || context.served?.states.has(state)) return;
-  if (!context.served) context.plugins.push({ cleared: () => context.served!.states.clear() });
-  const served = (context.served ??= { states: new Set() });
+export function keepServedState(context: Context, state: object): void {
+  if (!globalThis.document) return;
+  const served = servedStates.get(context) ?? start(context);
+  if (served.states.has(state)) return;
   const { gcTime, ttl } = context.readDefaults;
-  served.states.add(state);
-  schedule(context, Math.min(LONGEST_STAY, Math.max(gcTime, ttl)), () => {
+  const task = schedule(context, Math.min(HYDRATION_TIME, Math.max(gcTime, ttl)), () => {
     served.states.delete(state);
     served.isPartial = true;
   });
+  served.states.set(state, task);
 }

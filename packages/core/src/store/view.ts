@@ -67,7 +67,7 @@ export function takeData(store: Store, entry: Entry, content: Payload | Source, 
   entry.payload = source ? undefined : (content as Payload);
   entry.stamp = stamp;
   entry.updatedAt = Date.now();
-  entry.error = entry.etag = entry.reported = undefined;
+  entry.error = entry.etag = entry.reported = entry.origin = undefined;
   entry.isSetAside = false;
   if (entry.layers)
     dropLayers(store, entry, ({ owner }) => owner.confirmedAt > 0 && owner.confirmedAt < stamp);

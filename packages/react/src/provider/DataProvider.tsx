@@ -9,6 +9,7 @@ import {
 } from '@x/core/internal';
 import { useContext, useEffect, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { ClientContext } from './client-context';
+import { noteStateOfAnotherClient } from './server-view';
 
 export interface DataProviderProps {
   /** @defaultValue the parent provider's client, or else one of its own */
@@ -30,10 +31,11 @@ export function DataProvider({ client: given, state, children }: DataProviderPro
     if (state === undefined || state === null) return undefined;
     return guard(context, undefined, () => {
       const checked = parseState(state);
+      if (!given) noteStateOfAnotherClient(context);
       restoreState(context, checked, true);
       return checked;
     });
-  }, [context, state]);
+  }, [context, state, given]);
 
   return (
     <ClientContext.Provider value={client}>

@@ -1,5 +1,5 @@
 import type { Binding, Context } from '@x/core/internal';
-import { asOnServer, keepServerViews, type ServerView } from './server-view';
+import { asOnServer, keepServerViews, type ServerView } from '../provider/server-view';
 import { Tracked, type Reader } from './tracked-state';
 
 type Action = (...given: unknown[]) => unknown;
@@ -29,7 +29,7 @@ export class Connection<Prepared, State extends object> implements Reader<State>
     // During a move React would compare with the render before, and render again. It looks for itself afterwards.
     const unsubscribe = this.binding.subscribe(() => this.#isMoving || onChange());
     this.isSubscribed = true;
-    keepServerViews(this.serverViews);
+    keepServerViews(this.context, this.serverViews);
     return () => {
       this.isSubscribed = false;
       unsubscribe();
