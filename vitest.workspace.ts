@@ -14,35 +14,38 @@ const resolve = {
 // Memory tests call `gc()`.
 const execArgv = ['--expose-gc'];
 
+const react18 = {
+  find: /^(react|react-dom|@testing-library\/react)(\/.+)?$/,
+  replacement: `${packages}/react-18/node_modules/$1$2`,
+};
+
+function reactProject(
+  name: string,
+  major: '18' | '19',
+  build: 'development' | 'production',
+): TestProjectInlineConfiguration {
+  const isProduction = build === 'production';
+  // A production build has no `act()`. It runs the tests that depend on how React repeats a render.
+  const files = isProduction ? '{boundaries,hidden-trees,first-paint,random-trees,react-version}' : '*';
+  return {
+    resolve: { alias: major === '18' ? [...resolve.alias, react18] : resolve.alias },
+    oxc: { jsx: { development: !isProduction } },
+    test: {
+      name,
+      include: [`packages/react/src/**/${files}.test.{ts,tsx}`],
+      environment: 'happy-dom',
+      env: { REACT_MAJOR: major, ...(isProduction && { NODE_ENV: 'production' }) },
+      execArgv,
+    },
+  };
+}
+
 export const projects: TestProjectInlineConfiguration[] = [
   { resolve, test: { name: 'core', include: ['packages/core/src/**/*.test.ts'], execArgv } },
-  {
-    resolve,
-    test: {
-      name: 'react',
-      include: ['packages/react/src/**/*.test.{ts,tsx}'],
-      environment: 'happy-dom',
-      execArgv,
-    },
-  },
-  {
-    resolve: {
-      alias: [
-        ...resolve.alias,
-        {
-          find: /^(react|react-dom|@testing-library\/react)(\/.+)?$/,
-          replacement: `${packages}/react-18/node_modules/$1$2`,
-        },
-      ],
-    },
-    test: {
-      name: 'react-18',
-      include: ['packages/react/src/**/*.test.{ts,tsx}'],
-      environment: 'happy-dom',
-      env: { REACT_MAJOR: '18' },
-      execArgv,
-    },
-  },
+  reactProject('react', '19', 'development'),
+  reactProject('react-18', '18', 'development'),
+  reactProject('react-production', '19', 'production'),
+  reactProject('react-18-production', '18', 'production'),
   {
     test: {
       name: 'types',

@@ -9,8 +9,9 @@ import {
   type PreparedRead,
   type Task,
 } from '@x/core/internal';
+import { actScope } from './act-scope';
 import type { Connection } from './connection';
-import { holdFailure, type HeldFailure } from './held-failure';
+import { holdFailure, type Activity, type HeldFailure } from './held-failure';
 import { followClears, type LastClear } from './last-clear';
 
 /** What a render without data waits for. */
@@ -27,6 +28,7 @@ interface Suspension extends Wait {
   /** The last `clear()` when it began. */
   clearedAt: number;
   isSettled?: boolean;
+  throwsBefore: number;
   error?: DataError;
   failure?: HeldFailure;
   expiry?: Task;
@@ -37,6 +39,7 @@ interface Suspensions {
   context: Context;
   byKey: Map<string, Suspension>;
   lastClear: LastClear;
+  activity: Activity;
 }
 
 type Reader = Pick<Connection<unknown, object>, 'context' | 'isSubscribed' | 'suspendedKey'> & {
@@ -51,7 +54,12 @@ const byClient = /* @__PURE__ */ new WeakMap<Context, Suspensions>();
 function suspensionsOf(context: Context): Suspensions {
   const known = byClient.get(context);
   if (known) return known;
-  const all: Suspensions = { context, byKey: new Map(), lastClear: followClears(context) };
+  const all: Suspensions = {
+    context,
+    byKey: new Map(),
+    lastClear: followClears(context),
+    activity: { renderedAt: 0, throws: 0 },
+  };
   const release = (one: Suspension | undefined): unknown => one?.failure && end(all, one);
   const releaseAll = (): void => all.byKey.forEach(release);
   context.plugins.push({
@@ -77,7 +85,14 @@ function begin(all: Suspensions, read: PreparedRead, settled: Promise<void>): Su
   const held = holdRead(context, read);
   const last = byKey.get(key);
   if (last) end(all, last);
-  const suspension = { key, held, settled, wakers: new Set<() => void>(), clearedAt: context.clearedAt };
+  const suspension = {
+    key,
+    held,
+    settled,
+    wakers: new Set<() => void>(),
+    clearedAt: context.clearedAt,
+    throwsBefore: all.activity.throws,
+  };
   byKey.set(key, suspension);
   return suspension;
 }
@@ -85,11 +100,16 @@ function begin(all: Suspensions, read: PreparedRead, settled: Promise<void>): Su
 function fail(all: Suspensions, suspension: Suspension): HeldFailure {
   all.context.scheduler.cancel(suspension.expiry);
   suspension.isSettled = true;
-  return (suspension.failure ??= holdFailure(
-    all.context,
-    () => suspension.wakers!.forEach((wake) => wake()),
-    () => end(all, suspension),
-  ));
+  return (suspension.failure ??= holdFailure(all.context, {
+    activity: all.activity,
+    throwsBefore: suspension.throwsBefore,
+    retryRenders() {
+      // The `Suspense` that holds its render back may know only of a sibling's read.
+      for (const other of all.byKey.values())
+        if (other === suspension || !other.failure) other.wakers!.forEach((wake) => wake());
+    },
+    release: () => end(all, suspension),
+  }));
 }
 
 /** A render that still waits for another read will need this one again, so the time starts anew. */
@@ -107,8 +127,7 @@ function ask(all: Suspensions, read: PreparedRead, state: Outcome, isAfterClear:
   // After the render, so that no mounted component hears of the request in the middle of it.
   const settled = Promise.resolve().then(async () => {
     const error = await suspension.held.load(reason, options);
-    // The render that this wakes may be the one that a sibling's error is waiting in.
-    for (const { failure } of all.byKey.values()) failure?.noteWake();
+    all.activity.replyScope = actScope();
     suspension.isSettled = true;
     if (!error || error.name === 'AbortError') return expireLater(all, suspension);
     suspension.error = error;
@@ -148,6 +167,7 @@ export function obstacleTo(
   const request = read.request!;
   if (context.isDisposed) return abortError(request, 'the client was disposed');
   const all = suspensionsOf(context);
+  all.activity.renderedAt = context.scheduler.now();
   const last = all.byKey.get(request.key);
   if (last && !last.isSettled) return last;
 
@@ -155,7 +175,7 @@ export function obstacleTo(
   const hasAsked = isSubscribed && !state.fetching;
   const error = last || hasAsked ? (state.error ?? last?.error) : undefined;
   if (error) {
-    fail(all, last ?? begin(all, read, Promise.resolve())).noteRender();
+    fail(all, last ?? begin(all, read, Promise.resolve())).noteThrow();
     // No watcher of a render that throws gets to subscribe, and to report what its builder refused.
     const entry = context.entries.get(request.key)!;
     const refused = [read.built, read.builtMeta].find((built) => built?.error);
@@ -178,8 +198,15 @@ export function throwIfAny(obstacles: (Wait | DataError | undefined)[]): void {
   const first = Promise.race(waits.map(({ settled }) => settled));
   const then = first.then.bind(first);
   throw Object.assign(first, {
-    then(wake: () => void, onError?: () => void) {
-      if (wake) for (const { wakers } of waits) wakers?.add(wake);
+    then(retry?: () => void, onError?: () => void) {
+      function wake(): void {
+        try {
+          retry?.();
+        } catch {
+          // React 19 throws if the `<Activity>` that waited has been removed. There is nothing left to retry.
+        }
+      }
+      for (const { wakers } of waits) wakers?.add(wake);
       return then(wake, onError);
     },
   });

@@ -71,3 +71,23 @@ test('the list of states keeps its identity while none changes', async () => {
   page.update(<Names reads={['/a', '/b']} log={log} />);
   expect(log.at(-1)).toBe(before);
 });
+
+test('it renders again only for the fields that were read, of the states that they were read from', async () => {
+  const { mount, client, server } = setUp();
+  let renders = 0;
+  function Some() {
+    const [first, second] = useAllData([{ url: '/a' }, { url: '/b' }]);
+    renders++;
+    return `${first.data?.name} ${second.fetching}`;
+  }
+  const page = mount(<Some />);
+  await page.shows('/a false');
+  renders = 0;
+  await client.invalidate('/a');
+  await turns();
+  expect(renders).toBe(0);
+
+  server.hold();
+  void client.invalidate('/b');
+  await page.shows('/a true');
+});
