@@ -93,6 +93,8 @@ describe.each(Object.entries(WAYS))('with the state given to %s', (_way, app) =>
       const origin = named('served');
       await origin.client.prefetch('/a');
       const browser = await returning();
+      // The two copies differ and come from different clocks, so the entry is asked for again.
+      browser.server.hold();
       const page = open(
         paint(origin.client, <Reader />),
         app(browser.client, dehydrate(origin.client), <Reader />),
@@ -211,7 +213,7 @@ test("what the app sets on both sides is painted, though a Server Component's st
 
 test('renderToString in a running app shows its cache', async () => {
   const { client, mount } = await returning();
-  await mount(<Name url="/b" />).shows('fetched');
+  await mount(<Name url="/b" />, { act: false }).shows('fetched');
   expect(paint(client, [<Name key="1" />, <Name key="2" url="/b" />])).toBe('<p>stored</p><p>fetched</p>');
 });
 
