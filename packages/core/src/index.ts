@@ -8,10 +8,14 @@ export {
   ValidationError,
 } from './errors/errors';
 export { buildArrayModel, buildObjectModel } from './model/models';
+export { definePages } from './pages/define-pages';
 export { prefetchPages } from './pages/prefetch-pages';
 export { watchPages } from './pages/watch-pages';
+export { defineRead } from './read/define-read';
 export { dehydrate } from './ssr/dehydrate';
 export { hydrate } from './ssr/hydrate';
+export { request } from './transfer/request';
+export { upload } from './transfer/upload';
 export { path } from './url/path';
 
 export type {
@@ -25,9 +29,10 @@ export type {
 } from './client/types';
 export type { DataError, ValidationIssue } from './errors/errors';
 export type { ClientEvent, ErrorInfo } from './events/events';
-export type { Fetcher, ParsedReply, Progress } from './http/call';
+export type { Fetcher, ParsedError, ParsedReply, Progress } from './http/call';
 export type { Builder, Schema } from './model/builder';
 export type { ModelOptions } from './model/models';
+export type { PagesRead } from './pages/define-pages';
 export type {
   NextPage,
   Page,
@@ -37,6 +42,7 @@ export type {
   PrefetchPagesOptions,
   RowOf,
 } from './pages/types';
+export type { Read } from './read/define-read';
 export type {
   Active,
   ErrorState,
@@ -51,6 +57,8 @@ export type {
   Watcher,
 } from './read/types';
 export type { Links } from './store/entry';
+export type { RequestOptions } from './transfer/request';
+export type { UploadOptions } from './transfer/upload';
 export type { HeaderValues } from './url/headers';
 export type { Match } from './url/match';
 export type { KeyOptions, RequestSummary } from './url/request';

@@ -6,6 +6,7 @@ import { readJson, root, run } from './testing/workspace';
 // Every name here is kept for good. Add to it with care, and never take from it.
 const PUBLIC_EXPORTS = {
   '@x/core': `createClient buildObjectModel buildArrayModel watchPages prefetchPages dehydrate hydrate path
+    defineRead definePages request upload
     HttpError NetworkError TimeoutError ParseError ValidationError LimitError`,
   '@x/core/jsonapi': 'jsonApi deserialize serialize collection rel push',
   '@x/core/persist': 'persist indexedDbStorage webStorage',
@@ -13,7 +14,7 @@ const PUBLIC_EXPORTS = {
   '@x/core/logger': 'logger',
   '@x/core/redux': 'callApiMiddleware',
   '@x/react': `DataProvider useClient useData useSuspenseData useAllData useSuspenseAllData useInfiniteData
-    useSuspenseInfiniteData useApi useMutation useWrites Data withData StateContainer`,
+    useSuspenseInfiniteData useApi useMutation useWrites useFetching Data withData StateContainer`,
   '@x/react/devtools': 'Devtools',
 };
 

@@ -5,6 +5,7 @@ export { useClient, type ClientOption } from './provider/client-context';
 export { DataProvider, type DataProviderProps } from './provider/DataProvider';
 export { useAllData, useSuspenseAllData, type DataRequest } from './read/use-all-data';
 export { useData, type UseDataOptions } from './read/use-data';
+export { useFetching } from './read/use-fetching';
 export { useInfiniteData, type InfiniteState, type UseInfiniteDataOptions } from './read/use-infinite-data';
 export { useSuspenseData, type SuspenseState, type UseSuspenseDataOptions } from './read/use-suspense-data';
 export {

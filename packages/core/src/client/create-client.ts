@@ -1,25 +1,26 @@
 import { itemsOf } from '../data/few';
 import { ignore } from '../data/ignore';
 import { abortError } from '../errors/errors';
-import { checkOptions } from '../options/check-options';
 import { toWatchable } from '../read/binding';
-import { get } from '../read/get';
+import { ensure } from '../read/ensure';
+import { evictEntries } from '../read/evict';
+import { fill, get, toWanted } from '../read/get';
 import { invalidateEntries } from '../read/invalidate';
 import { endLoad } from '../read/load';
-import { GET_RULES } from '../read/options';
+import { entryArguments } from '../read/options';
 import { set } from '../read/set';
 import { wake } from '../read/wake';
 import { EntryWatcher } from '../read/watcher';
 import { batch, notify } from '../store/batch';
 import { select } from '../store/store';
 import { viewOf } from '../store/view';
-import { toSelector } from '../url/match';
+import { plainMatch, toSelector } from '../url/match';
 import { toRequest, type KeyOptions } from '../url/request';
 import { abortWrite } from '../write/drop';
 import { startWrite } from '../write/write';
 import { CONTEXT } from './context';
 import { createContext } from './create-context';
-import { listEntries, listWrites } from './inspect';
+import { countFetching, listEntries, listWrites } from './inspect';
 import { clear, dispose } from './reset';
 import type { Client, ClientOptions } from './types';
 
@@ -34,26 +35,30 @@ export function createClient(options?: ClientOptions): Client {
   const context = createContext(options);
   const { entries } = context;
 
-  const key = (url: string, given?: KeyOptions): string =>
-    toRequest(context, url, given && checkOptions<KeyOptions>(given, GET_RULES)).key;
+  const key = (target: unknown, given?: unknown): string =>
+    toRequest(context, ...entryArguments<KeyOptions>(target, given || undefined)).key;
 
-  const writer =
-    (method: string) =>
-    <Result>(url: string, body?: unknown, given?: unknown) =>
-      startWrite(context, method, url, body, given) as Promise<Result>;
+  const writer = (method: string) => (url: string, body?: unknown, given?: unknown) =>
+    startWrite(context, method, url, body, given) as Promise<never>;
 
   const client: Client = {
     watch: ((...given: unknown[]) => toWatchable(new EntryWatcher(context, given))) as Client['watch'],
-    get: (...given: unknown[]) => get(context, given),
-    prefetch: (url, given) => get(context, [url, given]).then(ignore, ignore),
-    peek<Data>(url: string, given?: KeyOptions) {
+    get: (...given: unknown[]) => get(context, toWanted(context, given)),
+    ensure: (...given: unknown[]) => ensure(context, toWanted(context, given)),
+    prefetch: (target, given) => fill(context, toWanted(context, [target, given])).then(ignore, ignore),
+    peek(target, given) {
       // Most URLs are their own key.
-      const entry = (!given && entries.get(url)) || entries.get(key(url, given));
-      return (entry && viewOf(entry)?.data) as Data | undefined;
+      const entry = (!given && entries.get(target as string)) || entries.get(key(target, given));
+      return (entry && viewOf(entry)?.data) as never;
     },
-    set: (url: string, value: unknown, given?: unknown) => set(context, url, value, given),
+    set: (target: unknown, value: unknown, given?: unknown) => set(context, target, value, given),
     invalidate: (match) =>
-      invalidateEntries(context, select(context, toSelector(context, match)), 'now', [match]),
+      invalidateEntries(context, select(context, toSelector(context, match)), 'now', [
+        plainMatch(context, match),
+      ]),
+    evict: (match) =>
+      evictEntries(context, select(context, toSelector(context, match)), plainMatch(context, match)),
+    fetching: (match) => countFetching(context, match),
     cancel(match) {
       const selected = select(context, toSelector(context, match));
       batch(context, () => {

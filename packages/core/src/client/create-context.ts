@@ -40,6 +40,8 @@ const CLIENT_RULES: OptionRules = {
   ky: FUNCTION,
   fetch: FUNCTION,
   parseJson: FUNCTION,
+  stringifyJson: FUNCTION,
+  parseError: FUNCTION,
   maxEntries: AMOUNT,
   maxBytes: AMOUNT,
 };
@@ -110,6 +112,7 @@ export function createContext(given: ClientOptions | undefined): Context {
     onCallbackError: (error) => report(context, error),
 
     loads: new Map(),
+    onLoadsChange: new Set(),
     pastInvalidations: new Map(),
     forgottenAt: 0,
     unsettled: new Set(),

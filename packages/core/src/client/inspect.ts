@@ -29,6 +29,12 @@ export function listEntries(context: Context): EntryInfo[] {
   });
 }
 
+export function countFetching(context: Context, match: Match | undefined): number {
+  if (match === undefined) return context.loads.size;
+  const selector = toSelector(context, match);
+  return [...context.loads.keys()].filter((entry) => selects(selector, entry)).length;
+}
+
 /** An unchanged write is the same object each time, so that a list of them is cheap to compare. */
 export function listWrites(context: Context, match: Match | undefined): PendingWrite[] {
   const selector = toSelector(context, match);

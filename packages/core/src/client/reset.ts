@@ -30,6 +30,7 @@ export function clear(context: Context, given?: ClearOptions): void {
     for (const entry of context.entries.values()) {
       for (const observer of itemsOf(entry.observers)) observer.silence();
       forgetData(entry);
+      entry.goneAt = 0;
       notify(context, entry);
       rest(context, entry);
     }

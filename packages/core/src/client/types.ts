@@ -1,6 +1,8 @@
 import type { DataError } from '../errors/errors';
 import type { ClientEvent, ErrorInfo } from '../events/events';
+import type { ErrorParser } from '../http/call';
 import type { Builder } from '../model/builder';
+import type { Read } from '../read/define-read';
 import type {
   Active,
   GetOptions,
@@ -61,6 +63,10 @@ export interface ClientOptions extends ReadDefaults {
   fetch?: ((request: Request, init?: RequestInit) => Promise<Response>) | undefined;
   /** For big integers and the like. @defaultValue `JSON.parse` */
   parseJson?: ((text: string) => unknown) | undefined;
+  /** The inverse of `parseJson`. It writes every JSON request body, a read's too. @defaultValue `JSON.stringify` */
+  stringifyJson?: ((value: unknown) => string) | undefined;
+  /** Gives the `errors` of an error reply, or `undefined` to leave them to the format. */
+  parseError?: ErrorParser | undefined;
   /** Unwatched entries kept; the least recently used go first. @defaultValue 10000 */
   maxEntries?: number | undefined;
   /** A larger body, after decompression, is refused. @defaultValue 64 MiB */
@@ -121,8 +127,11 @@ export interface Client {
   /** Fresh data, from the cache or the network. Rejects with the error. */
   get<Data = unknown>(url: string, options?: GetOptions): Promise<Data>;
   get<Data = unknown>(builder: Builder<Data> | undefined, url: string, options?: GetOptions): Promise<Data>;
+  get<Data = unknown>(read: Read<Data>, options?: GetOptions): Promise<Data>;
+  /** For route loaders: the data that a new watcher would show, with a `prefetch` behind it. With none, it is `get`. */
+  ensure: Client['get'];
   /** Fills the cache unless it is fresh. Never rejects. */
-  prefetch(url: string, options?: GetOptions): Promise<void>;
+  prefetch(url: string | Read, options?: GetOptions): Promise<void>;
   /** The data that a watcher with no builder would show now. Starts nothing. */
   peek<Data = unknown>(url: string, options?: KeyOptions): Data | undefined;
   /** Writes fresh data, under any unsettled optimistic changes. `undefined` changes nothing. */
@@ -134,6 +143,10 @@ export interface Client {
   set<Data = unknown>(url: string, value: Data, options?: SetOptions): void;
   /** Marks entries stale and refetches the watched ones, once for all calls in a tick. Resolves when those have settled. */
   invalidate(match?: Match): Promise<void>;
+  /** As `invalidate`, but the data goes at once, from storage too. */
+  evict(match?: Match): Promise<void>;
+  /** The number of entries with a request under way. */
+  fetching(match?: Match): number;
   /** Aborts reads under way. Watchers keep what they had; a waiting `get` rejects with an `AbortError`. */
   cancel(match?: Match): void;
   /** Sign-out, or a switch of `scope`: nothing of the old data is shown, stored or sent afterwards. */

@@ -13,15 +13,15 @@ export interface DataError extends Error {
   method?: string;
   /** The error reply's body: its JSON, or else its text. */
   body?: unknown;
-  /** From a JSON:API error object. */
+  /** From `parseError` or a JSON:API error object. */
   code?: string;
-  /** From a JSON:API error object. */
+  /** From `parseError`, a JSON:API error object or a problem document. */
   title?: string;
-  /** From a JSON:API error object. */
+  /** From `parseError`, a JSON:API error object or a problem document. */
   detail?: string;
   /** From a JSON:API error object. */
   source?: { pointer?: string; parameter?: string; header?: string };
-  /** The camelCase name of the field that `source.pointer` points at. */
+  /** From `parseError`, or the camelCase name of the field that `source.pointer` points at. */
   field?: string;
   /** All of the reply's errors, this one first. */
   errors?: DataError[];
@@ -41,6 +41,7 @@ export function describe(subject: ErrorSubject | undefined, cause: string): stri
   return subject ? `${subject.method} ${subject.url}: ${cause}` : cause;
 }
 
+/** What the error classes share. No app is given one that is nothing more. */
 export class RequestError extends Error implements DataError {
   declare url?: string;
   declare method?: string;
@@ -115,8 +116,14 @@ export class ValidationError extends RequestError {
   }
 }
 
+/** An ordinary `Error` about a request, for a failure that has no class of its own. */
+export function plainError(cause: string, subject?: ErrorSubject, options?: { cause?: unknown }): DataError {
+  const { url, method } = subject ?? {};
+  return Object.assign(new Error(describe(subject, cause), options), { url, method });
+}
+
 export function abortError(subject: ErrorSubject | undefined, cause = 'aborted'): DataError {
-  return Object.assign(new RequestError(cause, subject), { name: 'AbortError' });
+  return Object.assign(plainError(cause, subject), { name: 'AbortError' });
 }
 
 /** One error for each error object of a reply. The first is returned, and lists them all. */
@@ -145,7 +152,7 @@ export function toError(thrown: unknown, subject?: ErrorSubject): DataError {
   const { message, status } = Object(thrown) as Partial<DataError>;
   const cause =
     message ?? (typeof thrown === 'object' ? `failed (${status ?? 'no message'})` : String(thrown));
-  return Object.assign(new RequestError(cause, subject, { cause: thrown }), { status });
+  return Object.assign(plainError(cause, subject, { cause: thrown }), { status });
 }
 
 export function errorsOf(error: DataError): DataError[] {

@@ -15,6 +15,8 @@ export interface Reply {
   links?: Links;
   /** Where a redirect led. */
   servedUrl?: string;
+  /** For a call that wants it unread. */
+  response?: Response;
 }
 
 /** What a format changes about requests and error replies. */

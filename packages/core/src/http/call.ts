@@ -39,6 +39,19 @@ export interface Progress {
   total: number | undefined;
 }
 
+/** One fault that an error reply names. */
+export interface ParsedError {
+  field?: string | undefined;
+  detail?: string | undefined;
+  code?: string | undefined;
+  title?: string | undefined;
+}
+
+// As a method, the function may declare a narrower body than `unknown`.
+export type ErrorParser = {
+  parse(body: unknown, response: Response): readonly ParsedError[] | undefined;
+}['parse'];
+
 /** Stands in for HTTP. `url` has `baseUrl` before it. */
 export type Fetcher = (request: { url: string; signal: AbortSignal }) => Promise<unknown>;
 
@@ -64,6 +77,12 @@ export interface Call {
   stoppedAtStatus?: number;
   /** The last attempt got a web page with status 200, as a Wi-Fi portal sends. */
   gotPage?: boolean;
+  /** `parseError` has failed on one of its replies, and that was reported. */
+  hasReportedParser?: boolean;
+  /** A successful reply is given as it is, with its body unread. */
+  wantsResponse?: boolean;
+  /** In place of the platform's `fetch`, but not of the app's own. `body` is the request's, if no hook may have changed it. */
+  fetch?: (request: Request, body: BodyInit | null | undefined, signal: AbortSignal) => Promise<Response>;
   onSend?(): void;
   onRetry?(): void;
   onProgress?(progress: Progress): void;

@@ -2,7 +2,7 @@ import { describe, type ErrorSubject } from '../errors/errors';
 import { report, type Events } from '../events/events';
 import type { WireFormat } from '../format/format';
 import { hasNativeFetch } from '../host/platform';
-import { copyForm, isForm, toJson } from '../url/body';
+import { copyForm, fromJson, isForm, JsonText, toJson, type JsonRules } from '../url/body';
 import { isJsonType } from './media-type';
 
 const FORM_TYPE = 'application/x-www-form-urlencoded;charset=UTF-8';
@@ -18,7 +18,7 @@ export interface EncodedBody {
 }
 
 export function encodeBody(
-  format: WireFormat,
+  rules: JsonRules & { format: WireFormat },
   body: unknown,
   subject: ErrorSubject,
 ): EncodedBody | undefined {
@@ -30,17 +30,18 @@ export function encodeBody(
   if (ArrayBuffer.isView(body))
     return { content: new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice() };
   if (body instanceof Blob) return { content: body };
-  const { text, loss } = toJson(body, subject);
-  const mediaType = format.mediaTypeOf?.(body) ?? 'application/json';
-  return { content: text, mediaType, isText: typeof body === 'string', loss };
+  const { text, loss } = toJson(body, subject, rules.options.stringifyJson);
+  const value = body instanceof JsonText ? fromJson(rules, text) : body;
+  const mediaType = rules.format.mediaTypeOf?.(value) ?? 'application/json';
+  return { content: text, mediaType, isText: typeof value === 'string', loss };
 }
 
 /** What is sent under these headers. */
-export function contentUnder(headers: Headers, { content, isText }: EncodedBody): BodyInit {
+export function contentUnder(rules: JsonRules, headers: Headers, { content, isText }: EncodedBody): BodyInit {
   // React Native would send the object as nothing.
   if (content instanceof URLSearchParams && !hasNativeFetch()) return String(content);
   return isText && !isJsonType(headers.get('content-type'))
-    ? (JSON.parse(content as string) as string)
+    ? (fromJson(rules, content as string) as string)
     : content;
 }
 

@@ -5,6 +5,7 @@ import type { Timers } from '../time/tasks';
 import type { HeaderValues } from '../url/headers';
 import type { UrlRules } from '../url/request';
 import type { Aborter } from './aborter';
+import type { ErrorParser } from './call';
 
 /** The client's options that shape every request. */
 export interface HttpOptions {
@@ -14,6 +15,8 @@ export interface HttpOptions {
   ky?: (url: string, options: never) => Promise<Response>;
   fetch?: (request: Request, init?: RequestInit) => Promise<Response>;
   parseJson?: (text: string) => unknown;
+  stringifyJson?: (value: unknown) => string;
+  parseError?: ErrorParser;
   maxBytes?: number;
 }
 

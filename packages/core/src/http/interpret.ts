@@ -4,6 +4,7 @@ import type { Reply } from '../format/format';
 import { hasNativeFetch } from '../host/platform';
 import type { Call } from './call';
 import { decodeText, parseText } from './decode';
+import { errorDetailsOf } from './error-details';
 import type { Http } from './http';
 import { parseLinkHeader } from './link-header';
 import { essenceOf } from './media-type';
@@ -49,7 +50,7 @@ export async function interpret(
     } catch {
       // The body stays as far as it could be read.
     }
-    throw httpError(subject, status, body, http.format.errorsIn?.(body) ?? [{}]);
+    throw httpError(subject, status, body, errorDetailsOf(http, call, body, response));
   }
 
   const reply: Reply = {

@@ -6,7 +6,9 @@ import { essenceOf } from './media-type';
 /** An attempt's headers. Each source overrides the one before: the format, the client, the body, the call. */
 export function headersFor(format: WireFormat, clientHeaders: HeaderValues | undefined, call: Call): Headers {
   const { subject, options, body, idempotencyKey } = call;
-  const headers = addHeaders(new Headers({ accept: format.accept }), clientHeaders, subject);
+  // Some servers refuse a download to a client that asks only for JSON.
+  const accept = call.wantsResponse ? '*/*' : format.accept;
+  const headers = addHeaders(new Headers({ accept }), clientHeaders, subject);
   const clientType = headers.get('content-type');
   // The body knows its own type better than a client-wide header does, a form's boundary above all.
   if (body?.mediaType === undefined) {

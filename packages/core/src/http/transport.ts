@@ -38,7 +38,10 @@ export async function transmit(
 ): Promise<Served> {
   const instance = http.options.ky as KyInstance | undefined;
   const defaults = instance && defaultsOf(instance);
-  const ownFetch = http.options.fetch ?? (defaults?.fetch as Fetch | undefined);
+  const callFetch =
+    call.fetch && ((sent: Request) => call.fetch!(sent, instance ? undefined : request.body, request.signal));
+  const ownFetch: Fetch | undefined =
+    http.options.fetch ?? (defaults?.fetch as Fetch | undefined) ?? callFetch;
   // A browser's HTTP cache sends this itself, with no CORS preflight.
   const etag = isBrowser() || request.headers.has('if-none-match') ? undefined : call.etag;
   const route: Route = {

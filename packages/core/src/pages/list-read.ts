@@ -1,6 +1,6 @@
 import type { Builder } from '../model/builder';
-import { AMOUNT, checkOptions, demand, FUNCTION, type OptionRules } from '../options/check-options';
-import { READ_RULES, readArguments } from '../read/options';
+import { checkOptions, demand, type OptionRules } from '../options/check-options';
+import { PAGING_RULES, READ_RULES, readArguments } from '../read/options';
 import type { PreparedRead } from '../read/prepared-read';
 import type { ReadSettings } from '../read/types';
 import type { ReadRequest } from '../url/request';
@@ -13,13 +13,7 @@ export interface ListRead {
   options: ReadSettings & PagesOptions;
 }
 
-export const pagesRules = (): OptionRules => ({
-  ...READ_RULES,
-  next: FUNCTION,
-  prev: FUNCTION,
-  rows: FUNCTION,
-  maxPages: AMOUNT,
-});
+export const pagesRules = (): OptionRules => ({ ...READ_RULES, ...PAGING_RULES });
 
 export function demandCount(count: number, name: string): void {
   demand(count >= 1 && Math.floor(count) === count, name, 'a whole number (1 or more)');
@@ -27,8 +21,9 @@ export function demandCount(count: number, name: string): void {
 
 /** Checks `(builder?, url, options?)`, and parts the options of paging from those of an ordinary read. */
 export function splitArguments(given: readonly unknown[]): [readArguments: unknown[], paging: PagesOptions] {
-  const [builder, url, written] = readArguments(given);
-  const { next, prev, rows, maxPages, ...options } = checkOptions<PagesOptions>(written, pagesRules());
+  const rules = pagesRules();
+  const [builder, url, written] = readArguments(given, rules);
+  const { next, prev, rows, maxPages, ...options } = checkOptions<PagesOptions>(written, rules);
   demandCount(maxPages ?? 1, 'maxPages');
   return [[builder, url, options], { next, prev, rows, maxPages }];
 }

@@ -54,6 +54,11 @@ function hooksFor({ byKey, slotsByKey }: Lists): PluginHooks {
         else lose(list, slot);
       }
     },
+    entryDiscarded(entry) {
+      const headed = byKey.get(entry.key);
+      if (headed) endList(headed);
+      for (const slot of slotsOf(entry)) lose(slot.owner as List, slot);
+    },
     writeSettled() {
       for (const list of byKey.values()) if (list.isStuck && !list.error) retry(list);
     },

@@ -1,4 +1,4 @@
-import { describe, ParseError, RequestError } from '../errors/errors';
+import { describe, ParseError, plainError } from '../errors/errors';
 import { pageAddress } from '../host/platform';
 import { locate } from '../http/address';
 import type { Reads } from '../read/reads';
@@ -41,7 +41,7 @@ function resolveLink(reads: Reads, link: string, from: ReadRequest, which: strin
   );
   if (![...allowed, ...reads.trustedOrigins].includes(origin)) {
     const cause = `the ${which} page is on ${origin}, which is not in "trustedOrigins"`;
-    throw new RequestError(cause, from);
+    throw plainError(cause, from);
   }
   if (origin !== NO_ORIGIN) return hrefOf(address);
   const path = address.path + address.query;

@@ -79,8 +79,8 @@ export function prefetchPages<Data = unknown, Row = RowOf<Data>, Meta = UnknownM
 ): Promise<void>;
 export function prefetchPages(client: Client, ...given: unknown[]): Promise<void> {
   const context = contextOf(client);
-  const [builder, url, written] = readArguments(given);
   const rules = { ...pagesRules(), pages: AMOUNT, signal: SIGNAL };
+  const [builder, url, written] = readArguments(given, rules);
   const { pages = 1, signal, ...options } = checkOptions<PrefetchPagesOptions>(written, rules);
   demandCount(pages, 'pages');
   const [headArguments, paging] = splitArguments([builder, url, options]);

@@ -8,7 +8,7 @@ import { isUnderUnsettledWrite } from '../store/view';
 import { nextStamp } from '../time/stamps';
 import type { Match } from '../url/match';
 import { outdate } from './load';
-import type { PastInvalidation, Reads } from './reads';
+import type { PastInvalidation, Reads, Removal } from './reads';
 
 /** When watched entries ask again. Under an unsettled write, a reply would only be set aside. */
 export type Refetch = 'now' | 'after writes' | 'never';
@@ -34,12 +34,15 @@ export async function invalidateEntries(
   refetch: Refetch,
   matches: (Match | undefined)[] = [],
   happenedAt = nextStamp(),
+  removal?: Removal,
 ): Promise<void> {
   const refetches: unknown[] = [];
-  for (const match of matches) rememberInvalidation(reads, match, { at: happenedAt });
+  const gone = removal && { goneAt: happenedAt, kept: removal.kept };
+  for (const match of matches) rememberInvalidation(reads, match, { at: happenedAt, ...gone });
   batch(reads, () => {
     for (const entry of entries) {
       entry.invalidAt = nextStamp();
+      if (removal && !removal.kept?.includes(entry.key)) entry.goneAt = happenedAt;
       emit(reads, 'invalidate', entry);
       outdate(reads, entry);
       const isUnderWrite = !!entry.stamp && isUnderUnsettledWrite(entry);
@@ -50,7 +53,9 @@ export async function invalidateEntries(
       const load = reads.loads.get(entry);
       if (load) refetches.push(load.done);
     }
-    tellPlugins(reads, 'invalidated', entries, matches, refetch !== 'never');
+    tellPlugins(reads, 'invalidated', entries, matches, refetch !== 'never', removal);
   });
-  await Promise.all(refetches);
+  const refetched = Promise.all(refetches);
+  reads.onInvalidate?.(entries, refetched);
+  await refetched;
 }

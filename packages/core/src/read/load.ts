@@ -10,7 +10,7 @@ import { batch, notify } from '../store/batch';
 import { isFresh, type Entry } from '../store/entry';
 import { hold, release } from '../store/retention';
 import { nextStamp } from '../time/stamps';
-import type { ReadRequest } from '../url/request';
+import { sentBodyOf, type ReadRequest } from '../url/request';
 import type { Load, Reads } from './reads';
 import { takeReply } from './take-reply';
 import type { ReadSettings } from './types';
@@ -21,6 +21,11 @@ export type LoadReason = 'stale' | 'forced' | 'invalidated' | 'probe';
 function newWait(): Pick<Load, 'done' | 'resolve'> {
   let resolve!: Load['resolve'];
   return { done: new Promise((settle) => (resolve = settle)), resolve };
+}
+
+function notifyOfLoad(reads: Reads, entry: Entry): void {
+  notify(reads, entry);
+  for (const listener of reads.onLoadsChange) reads.pending.add(listener);
 }
 
 /** Starts a request for the entry, or joins the one under way. Call it inside a batch. */
@@ -51,7 +56,7 @@ export function startLoad(
     };
     reads.loads.set(entry, load);
     hold(reads, entry);
-    notify(reads, entry);
+    notifyOfLoad(reads, entry);
     void run(reads, entry, load, reason === 'invalidated');
   }
   load.isForced ||= reason !== 'stale';
@@ -87,7 +92,7 @@ export function endLoad(reads: Reads, entry: Entry, error?: DataError): void {
   if (!load) return;
   reads.loads.delete(entry);
   stopRequest(reads, entry, load);
-  notify(reads, entry);
+  notifyOfLoad(reads, entry);
   release(reads, entry);
   load.resolveEarlier?.(error);
   load.resolve(error);
@@ -144,7 +149,7 @@ async function run(reads: Reads, entry: Entry, load: Load, isDeferred: boolean):
     options,
     aborter,
     isRead: true,
-    body: encodeBody(reads.format, request.body, entry),
+    body: encodeBody(reads, sentBodyOf(request), entry),
     etag,
     etagUrl: entry.servedUrl,
     skipsRenewal: load.skipsRenewal,

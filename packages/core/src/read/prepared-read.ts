@@ -31,6 +31,8 @@ export interface PreparedRead {
 export interface Visit {
   /** Data with this stamp is not shown. */
   hiddenStamp: number;
+  /** Nor is data from before this stamp, at which its resource was deleted. */
+  goneAt: number;
   /** A failure from before the visit, which its own request is about to supersede. */
   hiddenError: DataError | undefined;
   /** Its request is about to start. */
@@ -88,8 +90,16 @@ export function needsRequest(entry: Entry, options: ReadSettings): boolean {
 }
 
 /** The visit that would begin now. */
-export function planVisit({ request, options, isAnswered }: PreparedRead, entry: Entry | undefined): Visit {
-  const visit: Visit = { hiddenStamp: 0, hiddenError: undefined, isPending: false };
+export function planVisit(
+  { request, options, isAnswered }: Pick<PreparedRead, 'request' | 'options' | 'isAnswered'>,
+  entry: Entry | undefined,
+): Visit {
+  const visit: Visit = {
+    hiddenStamp: 0,
+    goneAt: entry?.goneAt ?? 0,
+    hiddenError: undefined,
+    isPending: false,
+  };
   if (!request || options.preventGetData) return visit;
   if (!entry || isAnswered) {
     visit.isPending = !entry || (!entry.error && entry.stamp <= entry.invalidAt);
@@ -103,8 +113,15 @@ export function planVisit({ request, options, isAnswered }: PreparedRead, entry:
   return visit;
 }
 
+/** Whether a visit shows none of the entry's data. A `clear()` since has reset the entry's `goneAt`. */
+export function isHidden({ hiddenStamp, goneAt }: Visit, entry: Entry): boolean {
+  return !entry.stamp || entry.stamp === hiddenStamp || entry.stamp < Math.min(goneAt, entry.goneAt);
+}
+
 /** The visit's request has ended. A reply that was set aside settles it with the layered data. */
 export function reveal(visit: Visit, entry: Entry): void {
   visit.hiddenError = undefined;
-  if (entry.isSetAside) visit.hiddenStamp = 0;
+  if (!entry.isSetAside) return;
+  visit.hiddenStamp = 0;
+  if (!entry.error) visit.goneAt = 0;
 }

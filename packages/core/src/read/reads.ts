@@ -50,6 +50,17 @@ export interface PastInvalidation {
   at: number;
   writtenAt?: number;
   shownAt?: number;
+  /** When its data was last evicted or deleted, but for that under the keys in `kept`. */
+  goneAt?: number;
+  kept?: string[];
+}
+
+/** An invalidation after which the old data must not come back, from storage or anywhere else. */
+export interface Removal {
+  /** Those who watch a deleted resource keep its data. */
+  cause: 'evicted' | 'deleted';
+  /** The keys of entries that a DELETE's `optimistic` changed, and which therefore stay. */
+  kept?: string[];
 }
 
 /** What plugins hear of entries. */
@@ -59,7 +70,9 @@ export interface ReadHooks {
   /** The entry took in data. */
   entryChanged?(entry: Entry, cause: ChangeCause): void;
   /** `entries` went stale, on account of `matches` where there are any. */
-  invalidated?(entries: Entry[], matches: (Match | undefined)[], refetches: boolean): void;
+  invalidated?(entries: Entry[], matches: (Match | undefined)[], refetches: boolean, removal?: Removal): void;
+  /** The app has evicted the entry, whose data is about to go. */
+  entryDiscarded?(entry: Entry): void;
 }
 
 /** Each gives `undefined` for what is not in the format, which is then kept as plain JSON. */
@@ -76,8 +89,12 @@ export interface Reads extends Store, Http {
   loads: Map<Entry, Load>;
   /** While set, no request goes out. It never rejects. */
   ready?: Promise<unknown>;
-  /** Fills an entry from storage. It never rejects. */
-  readStored?(entry: Entry, options: ReadSettings): Promise<unknown> | undefined;
+  /** Called when the batch ends in which a load began or ended. */
+  onLoadsChange: Set<() => void>;
+  /** While set, it is given each invalidation's entries, and the end of their refetches. */
+  onInvalidate?(entries: Entry[], refetched: Promise<unknown>): void;
+  /** Fills an entry from storage. It never rejects, and gives a promise where it expects to find one, or `always`. */
+  readStored?(entry: Entry, options: ReadSettings, always?: boolean): Promise<unknown> | undefined;
   /** The latest of each match, for data that comes from elsewhere and is older. */
   pastInvalidations: Map<unknown, PastInvalidation>;
   /** The stamp of the last one that `pastInvalidations` had no room for. */

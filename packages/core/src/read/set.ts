@@ -1,7 +1,6 @@
 import { copyIfArray } from '../data/compare';
 import { emit } from '../events/events';
 import { tellPlugins } from '../events/plugins';
-import { checkOptions } from '../options/check-options';
 import { batch } from '../store/batch';
 import { keepAtLeast, rest } from '../store/retention';
 import { ensureEntry } from '../store/store';
@@ -9,13 +8,13 @@ import { confirmedViewOf, takeData, viewOf } from '../store/view';
 import { nextStamp } from '../time/stamps';
 import { toRequest } from '../url/request';
 import { endLoad } from './load';
-import { GET_RULES } from './options';
+import { entryArguments } from './options';
 import type { Reads } from './reads';
 import type { ReadSettings } from './types';
 
 /** Writes fresh data, which also answers a request under way. `undefined` changes nothing. */
-export function set(reads: Reads, url: string, value: unknown, written: unknown): void {
-  const options = checkOptions<ReadSettings>(written, GET_RULES, reads.readDefaults);
+export function set(reads: Reads, target: unknown, value: unknown, written: unknown): void {
+  const [url, options] = entryArguments<ReadSettings>(target, written, reads.readDefaults);
   const request = toRequest(reads, url, options);
   const existing = reads.entries.get(request.key);
   const before = existing && confirmedViewOf(existing);

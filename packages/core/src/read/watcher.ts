@@ -14,6 +14,7 @@ import { reportBuild } from './build';
 import { abandon, readBack, startLoad, type LoadReason } from './load';
 import { createPoll, type Poll } from './poll';
 import {
+  isHidden,
   isSameVisit,
   needsRequest,
   planVisit,
@@ -68,13 +69,12 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
     const current = this.#current;
     if (this.#clearedAt !== reads.clearedAt) [this.#clearedAt, this.#previous] = [reads.clearedAt, undefined];
     const entry = (read === current && this.#entry) || reads.entries.get(read.request?.key as string);
-    const { hiddenStamp, hiddenError, isPending } =
-      this.#visit && isSameVisit(read, current) ? this.#visit : planVisit(read, entry);
+    const visit = this.#visit && isSameVisit(read, current) ? this.#visit : planVisit(read, entry);
     const situation = {
       entry,
-      view: entry && entry.stamp !== hiddenStamp ? viewOf(entry) : undefined,
-      error: entry?.error === hiddenError ? undefined : entry?.error,
-      fetching: isPending || reads.loads.has(entry!),
+      view: entry && !isHidden(visit, entry) ? viewOf(entry) : undefined,
+      error: entry?.error === visit.hiddenError ? undefined : entry?.error,
+      fetching: visit.isPending || reads.loads.has(entry!),
       shown: current.state,
       previous: this.#previous,
       refresh: this.refresh,
@@ -178,6 +178,10 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
     this.#isSilenced = true;
   }
 
+  forgetPrevious(): void {
+    this.#previous = undefined;
+  }
+
   revalidate(): void {
     this.#isSilenced = false;
     if (this.#isWanted()) this.#load('invalidated');
@@ -202,7 +206,7 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
     const entry = this.#entry;
     const { built, builtMeta } = this.#current;
     // A placeholder's faults are not the server's.
-    if (entry?.stamp && entry.stamp !== this.#visit!.hiddenStamp) {
+    if (entry && !isHidden(this.#visit!, entry)) {
       if (built) reportBuild(reads, entry, built);
       if (builtMeta) reportBuild(reads, entry, builtMeta);
     }

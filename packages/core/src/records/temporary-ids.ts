@@ -1,5 +1,5 @@
 import { randomId } from '../data/random-id';
-import { RequestError, type DataError } from '../errors/errors';
+import { plainError, type DataError } from '../errors/errors';
 import { tellPlugins } from '../events/plugins';
 import { copyForm, isForm } from '../url/body';
 import { encode } from '../url/encode';
@@ -42,7 +42,7 @@ function rewrite({ context }: RecordCache, write: Write, temporary: string, id: 
 
 function neverSent(write: Write, { failure }: Creation): Error {
   const cause = `not sent, because the create that it depends on failed (${failure!.message})`;
-  return new RequestError(cause, write, { cause: failure });
+  return plainError(cause, write, { cause: failure });
 }
 
 /** Makes a write that names a temporary id, in its URL or its body, wait for the real one. It may be called twice. */
@@ -74,7 +74,7 @@ export function settleCreation(cache: RecordCache, create: Write, error: DataErr
   const creation = creations.get(temporary);
   if (!creation) return;
   creation.id = createdId;
-  if (createdId === undefined) creation.failure = error ?? new RequestError('the server gave no id', create);
+  if (createdId === undefined) creation.failure = error ?? plainError('the server gave no id', create);
 
   for (const { write, resume, fail } of creation.waiting.splice(0)) {
     if (createdId === undefined) {

@@ -11,7 +11,7 @@ export function pastOf(
   reads: Reads,
   request: KeyedRequest,
   since: number,
-): Required<Omit<PastInvalidation, 'match'>> {
+): Record<'at' | 'writtenAt' | 'shownAt', number> {
   const latest = { at: reads.forgottenAt, writtenAt: 0, shownAt: 0 };
   const groups = groupsOf(request);
   for (const past of reads.pastInvalidations.values()) {

@@ -70,6 +70,8 @@ export interface Observer {
   endDebounce(): void;
   /** Asks nothing more by itself, until its URL changes or it is refreshed or revalidated. */
   silence(): void;
+  /** The entry was evicted, so `keepPrevious` must not go on showing its data. */
+  forgetPrevious?(): void;
   progress(progress: { loaded: number; total: number | undefined }): void;
   wake(signal: 'refetchOnFocus' | 'refetchOnReconnect'): void;
 }
@@ -86,6 +88,8 @@ export interface Entry extends KeyedRequest, Deadline {
   stamp: number;
   /** The data is stale while this stamp is later than `stamp`. */
   invalidAt: number;
+  /** The stamp at which its resource was last deleted or evicted. Older data is not for a new reader. */
+  goneAt: number;
   updatedAt: number;
   /** How its data came, where not from the server: by `set`, or from a state, storage or another tab. */
   origin: 'set' | 'restore' | undefined;
@@ -125,6 +129,7 @@ export function createEntry({ key, url, method, body }: KeyedRequest): Entry {
     layers: undefined,
     stamp: 0,
     invalidAt: 0,
+    goneAt: 0,
     updatedAt: 0,
     origin: undefined,
     isSetAside: false,

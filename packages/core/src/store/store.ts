@@ -59,5 +59,5 @@ export function select(store: Store, selector: Selector): Entry[] {
   for (const group of groups) for (const entry of itemsOf(store.groups.get(group))) found.push(entry);
   // A page may be found both by its own URL and by its list's.
   const distinct = found.some(({ lists }) => lists) ? [...new Set(found)] : found;
-  return test ? distinct.filter((entry) => passes(selector, entry)) : distinct;
+  return test || selector.isOneList ? distinct.filter((entry) => passes(selector, entry)) : distinct;
 }

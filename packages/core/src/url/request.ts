@@ -1,5 +1,5 @@
 import { describe } from '../errors/errors';
-import { copyForm, isForm, isUpload, stableText, toJson } from './body';
+import { copyForm, isForm, isUpload, JsonText, stableText, toJson, type JsonRules } from './body';
 import { digest } from './digest';
 import { encode } from './encode';
 import { addHeaders, type HeaderValues } from './headers';
@@ -39,9 +39,14 @@ export interface ReadRequest extends KeyedRequest {
   sentUrl: string;
   /** What JSON could not hold of the body, to be reported when it is sent. */
   loss?: string;
+  /** What `stringifyJson` made of the body. */
+  json?: JsonText;
 }
 
-export interface UrlRules {
+/** The body to send, or to make another request with. */
+export const sentBodyOf = ({ json, body }: ReadRequest): unknown => json ?? body;
+
+export interface UrlRules extends JsonRules {
   /** `baseUrl` as given, without a trailing slash. */
   baseUrl: string | undefined;
   /** What a path is appended to, as an absolute URL, where that is known. */
@@ -86,16 +91,17 @@ export function withBaseUrl(rules: UrlRules, url: string): string {
 }
 
 /** A read sends its body again at each refetch, so it must not change with the caller's object. */
-function copyBodyInto(request: ReadRequest, body: unknown): void {
+function copyBodyInto(request: ReadRequest, body: unknown, { options }: JsonRules): void {
   if (isUpload(body)) {
     throw new TypeError(
       describe(request, 'the "body" of a read is part of its key, so it cannot be an upload'),
     );
   }
   if (isForm(body)) return void (request.body = copyForm(body));
-  const { text, loss } = toJson(body, request);
+  const { text, loss } = toJson(body, request, options.stringifyJson);
   request.body = JSON.parse(text);
   request.loss = loss;
+  if (options.stringifyJson) request.json = new JsonText(text);
 }
 
 /** A plain GET's key is its URL. Any other read adds a fragment, which no canonical URL has. */
@@ -109,11 +115,11 @@ export function toRequest(rules: UrlRules, written: string, options?: KeyOptions
     if (/^(GET|HEAD)$/.test(method)) {
       throw new TypeError(describe(request, 'option "body" needs a "method" such as POST'));
     }
-    copyBodyInto(request, options.body);
+    copyBodyInto(request, options.body, rules);
   }
   const headers = options?.headers ? [...addHeaders(new Headers(), options.headers, request)].join('\n') : '';
   if (method !== 'GET' || headers) {
-    request.key += `#${method}:${digest(`${headers}\n\n${stableText(request.body) ?? ''}`)}`;
+    request.key += `#${method}:${digest(`${headers}\n\n${stableText(sentBodyOf(request)) ?? ''}`)}`;
   }
   return request;
 }

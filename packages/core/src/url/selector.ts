@@ -7,6 +7,8 @@ export interface Selector {
   test?: (request: RequestSummary) => boolean;
   /** `test` stands for a path, so a page passes where its list's URL does. */
   testsLists?: boolean;
+  /** Of `groups` it wants only the pages of the list that `key` begins. */
+  isOneList?: boolean;
 }
 
 /**
@@ -48,7 +50,8 @@ export function summaryOf({ url, method, body }: RequestSummary): RequestSummary
   return { url, method, body };
 }
 
-export function passes({ test, testsLists }: Selector, request: KeyedRequest): boolean {
+export function passes({ key, test, testsLists, isOneList }: Selector, request: KeyedRequest): boolean {
+  if (isOneList) return request.key === key || !!request.lists?.includes(key!);
   if (!test || test(summaryOf(request))) return true;
   return !!testsLists && !!request.lists?.some((list) => test({ ...summaryOf(request), url: urlOf(list) }));
 }

@@ -3,12 +3,11 @@ import { ignore } from '../data/ignore';
 import { isSameList } from '../data/objects';
 import { describe } from '../errors/errors';
 import { guard, report, type Events } from '../events/events';
-import { checkOptions } from '../options/check-options';
-import { GET_RULES } from '../read/options';
+import { entryArguments } from '../read/options';
 import type { Entry, Layer } from '../store/entry';
 import { select } from '../store/store';
 import { addLayer, dropLayers } from '../store/view';
-import { toSelector, type Match } from '../url/match';
+import { plainMatch, toSelector, type Match } from '../url/match';
 import { toRequest, type KeyOptions, type RequestSummary, type UrlRules } from '../url/request';
 import { summaryOf, type Selector } from '../url/selector';
 import type { OptimisticCache } from './types';
@@ -63,11 +62,12 @@ export function showOptimistic(writes: Writes, write: Write): void {
   }
 
   const cache: OptimisticCache = {
-    update(written, updater, options) {
-      const { key, url } = toRequest(writes, written, checkOptions<KeyOptions>(options, GET_RULES));
+    update(target: unknown, updater: (data: never) => unknown, options?: unknown) {
+      const { key, url } = toRequest(writes, ...entryArguments<KeyOptions>(target, options));
       add({ exact: url }, { key }, updater);
     },
-    updateAll: (match, updater) => add(match, guardedSelector(writes, write, match), updater),
+    updateAll: (match, updater) =>
+      add(plainMatch(writes, match), guardedSelector(writes, write, match), updater),
   };
   guard(writes, write, () => {
     refusePromise(write.options.optimistic?.(cache), write);

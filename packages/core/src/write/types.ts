@@ -24,6 +24,10 @@ export interface WriteOptions<Result = unknown> extends SendOptions {
    * @defaultValue the written path; for PUT, PATCH and DELETE its parent list; whatever `optimistic` touched
    */
   invalidates?: readonly Match[] | undefined;
+  /** What goes stale beside the defaults, or beside `invalidates`. */
+  alsoInvalidates?: readonly Match[] | undefined;
+  /** The promise also waits for the refetches that the write caused. Their failure does not reject it. @defaultValue false */
+  awaitRefetch?: boolean | undefined;
   /** Joins the URL's query, as for reads. */
   params?: object | undefined;
   /** Headers for this write alone. They are never stored. */

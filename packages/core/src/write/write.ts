@@ -1,10 +1,11 @@
+import { ignore } from '../data/ignore';
 import { isObject } from '../data/objects';
 import { randomId } from '../data/random-id';
 import { abortError, HttpError, toError, type DataError } from '../errors/errors';
 import { emit, report } from '../events/events';
 import { tellPlugins } from '../events/plugins';
 import { plainPayload, type Reply } from '../format/format';
-import { onAbort } from '../http/abortable';
+import { abortable, onAbort } from '../http/abortable';
 import { Aborter, reasonFor } from '../http/aborter';
 import { encodeBody, reportLoss } from '../http/encode-body';
 import { runBuilder } from '../model/builder';
@@ -24,13 +25,14 @@ import { batch } from '../store/batch';
 import type { Layer } from '../store/entry';
 import { foldConfirmedLayers } from '../store/fold-layers';
 import { nextStamp } from '../time/stamps';
-import { isUpload } from '../url/body';
+import { fromJson, isUpload, JsonText } from '../url/body';
 import { addHeaders } from '../url/headers';
-import { toSelector } from '../url/match';
+import { plainMatch, toSelector } from '../url/match';
 import { spellUrl } from '../url/request';
 import { deliver } from './deliver';
 import { reportDropped } from './drop';
 import { closeLayers, showOptimistic } from './layers';
+import { refetchesOf } from './refetches';
 import { invalidateAfter } from './staleness';
 import type { DeleteOptions } from './types';
 import type { Write, WritePlan, Writes } from './writes';
@@ -39,6 +41,8 @@ export const WRITE_RULES: OptionRules = {
   ...SEND_RULES,
   optimistic: FUNCTION,
   invalidates: ARRAY,
+  alsoInvalidates: ARRAY,
+  awaitRefetch: BOOLEAN,
   signal: OBJECT,
   builder: BUILDER,
   tag: '',
@@ -57,7 +61,10 @@ export function startWrite(
   const options = checkOptions<DeleteOptions>(given, WRITE_RULES);
   const { url, sentUrl } = spellUrl(writes, writtenUrl, options.params);
   const body = givenBody === undefined ? options.body : givenBody;
-  for (const match of options.invalidates ?? []) toSelector(writes, match);
+  for (const name of ['invalidates', 'alsoInvalidates'] as const) {
+    options[name] &&= options[name].map((match) => plainMatch(writes, match));
+    for (const match of options[name] ?? []) toSelector(writes, match);
+  }
   demand(!options.signal || options.signal.addEventListener, 'signal', 'an AbortSignal');
   if (!isUpload(body)) options.timeout ??= writes.readDefaults.timeout;
 
@@ -66,7 +73,7 @@ export function startWrite(
     id: ++writes.writeCount,
     method,
     url,
-    body,
+    body: body instanceof JsonText ? fromJson(writes, body.text) : body,
     tag: options.tag,
     status: 'queued',
     calledAt: plan.calledAt ?? nextStamp(),
@@ -91,7 +98,8 @@ export function startWrite(
     options: options.offline ? { ...options, retry: 0 } : options,
     aborter: new Aborter(),
     isRead: false,
-    body: encodeBody(writes.format, body, write),
+    body: encodeBody(writes, body, write),
+    fetch: plan.fetch,
     idempotencyKey: options.offline
       ? (plan.idempotencyKey ??
         addHeaders(new Headers(), options.headers, write).get('idempotency-key') ??
@@ -119,14 +127,17 @@ export function startWrite(
 }
 
 async function perform(writes: Writes, write: Write, leave: (after: unknown) => void): Promise<unknown> {
-  const { signal, builder, offline } = write.options;
+  const { signal, builder, offline, awaitRefetch } = write.options;
   const { aborter } = write.call;
   const stopFollowing = onAbort(signal, () => aborter.abort(reasonFor(signal!, write)));
   let housekeeping: unknown[] = [];
   let data: unknown;
+  let refetched: Promise<unknown> | undefined;
+  const conclude = (change: () => void): unknown =>
+    awaitRefetch ? (refetched = refetchesOf(writes, change)) : batch(writes, change);
   try {
     const reply = await deliver(writes, write);
-    batch(writes, () => {
+    conclude(() => {
       write.confirmedAt = nextStamp();
       ({ data } = writes.format.takeWriteReply?.(write, reply) ?? plainPayload(reply));
       if (!writes.unsettled.has(write)) return;
@@ -136,7 +147,7 @@ async function perform(writes: Writes, write: Write, leave: (after: unknown) => 
   } catch (thrown) {
     const error = toError(thrown, write);
     write.confirmedAt = 0;
-    batch(writes, () => {
+    conclude(() => {
       const isAborted = aborter.aborted;
       if (writes.lastAttempts.has(write) && !isAborted) reportDropped(writes, write, error);
       if (!writes.unsettled.has(write)) return;
@@ -147,9 +158,11 @@ async function perform(writes: Writes, write: Write, leave: (after: unknown) => 
     });
     throw error;
   } finally {
-    stopFollowing();
     writes.lastAttempts.delete(write);
     leave(Promise.allSettled(housekeeping));
+    // The write's outcome stands, so an abort by now only ends the wait.
+    if (refetched) await abortable(refetched, aborter).catch(ignore);
+    stopFollowing();
   }
 
   // Its layers outlast it, and need only its stamps.
@@ -160,7 +173,8 @@ async function perform(writes: Writes, write: Write, leave: (after: unknown) => 
     if (error) throw error;
     data = output;
   }
-  if (write.call.isDropped && isObject(data)) (writes.lateReplies ??= new WeakSet()).add(data);
+  const isLate = write.call.isDropped || writes.clearedAt > write.confirmedAt;
+  if (isLate && isObject(data)) (writes.lateReplies ??= new WeakSet()).add(data);
   return data;
 }
 

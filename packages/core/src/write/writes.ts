@@ -23,6 +23,8 @@ export interface WritePlan {
   calledAt?: number;
   /** What `show` shows, as JSON from which its format can make the plan again. */
   change?: unknown;
+  /** Sends its attempts, where the client has no `fetch` of its own. */
+  fetch?: Call['fetch'];
   /** Shows the change. */
   show?(write: Write): void;
   /** Called in the batch that settles it; with no reply, it failed. */

@@ -29,11 +29,6 @@ export function Data<Output = unknown, Meta = UnknownMeta>(
   props: Active<DataProps<Output, Meta, false>> & { url: string },
 ): ReactElement;
 export function Data<Output = unknown, Meta = UnknownMeta>(props: DataProps<Output, Meta>): ReactElement;
-export function Data({
-  builder,
-  url,
-  children,
-  ...options
-}: DataProps<unknown, UnknownMeta, never>): ReactElement {
-  return <>{children(useData(builder, url, options) as never)}</>;
+export function Data({ url, children, ...read }: DataProps<unknown, UnknownMeta, never>): ReactElement {
+  return <>{children(useData({ ...read, url } as never) as never)}</>;
 }

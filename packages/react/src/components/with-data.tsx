@@ -23,8 +23,14 @@ export function withData<
 ): ComponentType<Own & Omit<Props, keyof State>> {
   const Inner = Component as ComponentType<object>;
   const WithData = forwardRef((props, ref) => {
-    const { builder, url, ...options } = sourceOf(props as Own);
-    return <Inner {...props} {...useData(builder, url, options)} {...(ref && { ref })} />;
+    const source = sourceOf(props as Own);
+    return (
+      <Inner
+        {...props}
+        {...useData((source && { ...source, url: source.url }) as never)}
+        {...(ref && { ref })}
+      />
+    );
   });
   WithData.displayName = `withData(${Inner.displayName ?? Inner.name})`;
   return WithData as unknown as ComponentType<Own & Omit<Props, keyof State>>;

@@ -41,9 +41,9 @@ function useGroup(
   const provided = useContext(ClientContext);
   const [group] = useState(createGroup);
   const members = group.prepare(
-    reads.map(({ builder, url, client, ...options }) => ({
-      context: contextOf(requireClient(client ?? shared?.client ?? provided)),
-      given: [builder, url, options],
+    reads.map((read) => ({
+      context: contextOf(requireClient(read?.client ?? shared?.client ?? provided)),
+      given: [read && { ...read, url: read.url }],
     })),
     !!resume,
   );

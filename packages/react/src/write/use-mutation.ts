@@ -17,6 +17,9 @@ export interface UseMutationOptions<Result, Variables> extends ClientOption {
   onSuccess?: ((data: Result, variables: Variables) => unknown) | undefined;
   /** Called after each call that fails, even if the component is gone by then. */
   onError?: ((error: DataError, variables: Variables) => unknown) | undefined;
+  /** Called after `onSuccess` or `onError`; on an abort, with neither data nor error. */
+  onSettled?:
+    ((data: Result | undefined, error: DataError | undefined, variables: Variables) => unknown) | undefined;
 }
 
 /** `variables`, `data` and the errors are those of the latest call. */
@@ -118,12 +121,16 @@ export function useMutation<Result, Variables = void, Rest extends unknown[] = [
         const data = await latest.current.run(variables, ...rest);
         settle({ data });
         void callBack(() => latest.current.options?.onSuccess?.(data, variables));
+        void callBack(() => latest.current.options?.onSettled?.(data, undefined, variables));
         return data;
       } catch (thrown) {
         const error = toError(thrown);
         const isAbort = error.name === 'AbortError';
         settle(isAbort ? {} : { error, errors: errorsOf(error) });
         if (!isAbort) void callBack(() => latest.current.options?.onError?.(error, variables));
+        void callBack(() =>
+          latest.current.options?.onSettled?.(undefined, isAbort ? undefined : error, variables),
+        );
         throw error;
       }
     }

@@ -1,3 +1,4 @@
+import type { Reads } from '../../read/reads';
 import type { ReadSettings } from '../../read/types';
 import { requestOf } from '../../ssr/restore-entry';
 import { batch } from '../../store/batch';
@@ -60,13 +61,11 @@ async function fill(
 }
 
 /** Gives a function that brings back an entry which has left memory. */
-export function createReadBack(
-  session: Session,
-): (entry: Entry, options: ReadSettings) => Promise<unknown> | undefined {
+export function createReadBack(session: Session): NonNullable<Reads['readStored']> {
   const { access } = session;
   const underWay = new Map<Entry, Promise<unknown>>();
 
-  return (entry, options) => {
+  return (entry, options, always) => {
     if (options.forceCallApi || access.isHanging || !session.includes(entry)) return undefined;
     // One that only another tab may have stored is looked for beside the request, which it must not slow down.
     const isKnown = session.storedEntries.has(entry.key);
@@ -77,6 +76,6 @@ export function createReadBack(
         filling.then(() => underWay.delete(entry)),
       );
     }
-    return isKnown ? underWay.get(entry) : undefined;
+    return isKnown || always ? underWay.get(entry) : undefined;
   };
 }

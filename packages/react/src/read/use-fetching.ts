@@ -1,0 +1,29 @@
+import type { Match } from '@x/core';
+import { contextOf } from '@x/core/internal';
+import { useCallback, useSyncExternalStore } from 'react';
+import { useClient, type ClientOption } from '../provider/client-context';
+
+/**
+ * `client.fetching(match)`, kept current: the number of entries with a request under way.
+ *
+ * @example
+ * const isBusy = useFetching() > 0;
+ */
+export function useFetching(match?: Match, options?: ClientOption): number {
+  const client = useClient(options);
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      const { onLoadsChange } = contextOf(client);
+      // A suspending read starts its request in a render, during which no other component may be updated.
+      const listener = (): void => void Promise.resolve().then(onChange);
+      onLoadsChange.add(listener);
+      return () => void onLoadsChange.delete(listener);
+    },
+    [client],
+  );
+  return useSyncExternalStore(
+    subscribe,
+    () => client.fetching(match),
+    () => 0,
+  );
+}
