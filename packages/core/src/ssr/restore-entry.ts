@@ -84,13 +84,15 @@ export function restoreEntry(context: Context, saved: SavedEntry, sender: Sender
 
   // A stamp of about now is evidence that the clocks agree.
   const mayBeOlder = isAhead || (hasOtherClock && Date.now() - stamp > JUST_MADE);
-  const earliest = stamp - MOST_SKEW;
+  const earliest = Math.max(0, stamp - MOST_SKEW);
   const past = pastOf(context, requestOf(saved), earliest);
   const mayLackWrite = past.writtenAt > earliest;
+  // What was made just now, and after ours was invalidated, is the refetch that ours waited for.
+  const isRefetch = !!entry && !mayBeOlder && entry.invalidAt >= entry.stamp && stamp > entry.invalidAt;
   const isUnsure =
     !!entry?.stamp &&
     hasOtherClock &&
-    (mayLackWrite || isOrderUnsure(entry, entry.stamp, saved.stamp)) &&
+    (mayLackWrite || (!isRefetch && isOrderUnsure(entry, entry.stamp, saved.stamp))) &&
     differs(entry, saved);
   // It is dated before what it may have missed, whatever its stamp says.
   if ((isUnsure && mayLackWrite) || (mayBeOlder && past.at > earliest)) stamp = earliest;
