@@ -21,7 +21,9 @@ if (!Number.isInteger(port) || port < 0 || port > 65_535) {
 
 // Imported in turn, because the API's dependencies exist only after the setup.
 await import('./setup.mjs');
-const { serveApp, startApi } = await import('../examples/api/src/index.mjs');
+// The API is TypeScript, which Node 20 cannot load by itself.
+(await import('tsx/esm/api')).register({ tsconfig: false });
+const { serveApp, startApi } = await import('../examples/api/src/index.js');
 
 const { origin } = await (name === 'api'
   ? startApi({ port })

@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { listen, startApi } from '../api/src/index.mjs';
+import { listen, startApi } from '../api/src/index.ts';
 
 const wantedPort = Number(process.env.PORT || 4310);
 if (!Number.isInteger(wantedPort) || wantedPort < 0 || wantedPort > 65_535) {

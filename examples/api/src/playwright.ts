@@ -1,5 +1,5 @@
 import { test as base } from '@playwright/test';
-import { serveApp, type AppOptions, type RunningApi } from './index.mjs';
+import { serveApp, type AppOptions, type RunningApi } from './index';
 
 /** Playwright's `test`, with a server of its own for each test: `app` controls it, and `page.goto('/')` opens it. */
 export function testApp(options: AppOptions) {

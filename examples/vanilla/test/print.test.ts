@@ -4,8 +4,9 @@ import { promisify } from 'node:util';
 import { startApi } from '@x/example-api';
 import { expect, onTestFinished, test } from 'vitest';
 
-const script = fileURLToPath(new URL('../src/print.mjs', import.meta.url));
-const print = (...args) => promisify(execFile)(process.execPath, [script, ...args]);
+const cwd = fileURLToPath(new URL('..', import.meta.url));
+const print = (...args) =>
+  promisify(execFile)(process.execPath, ['--import', 'tsx', 'src/print.ts', ...args], { cwd });
 
 test('the script prints the first page, and exits by itself', async () => {
   const { stdout, stderr } = await print();

@@ -1,8 +1,8 @@
-// Prints the first page of applications: `node print.mjs [baseUrl]`. With no address, it starts the API itself.
+// Prints the first page of applications: `tsx print.ts [baseUrl]`. With no address, it starts the API itself.
 import { createClient } from '@x/core';
 import { jsonApi } from '@x/core/jsonapi';
 import { startApi } from '@x/example-api';
-import { applicationsBuilder, cellsOf, FIRST_PAGE, options } from './applications.mjs';
+import { applicationsBuilder, cellsOf, FIRST_PAGE, options } from './applications';
 
 const [address] = process.argv.slice(2);
 const api = address ? { baseUrl: address, close() {} } : await startApi();

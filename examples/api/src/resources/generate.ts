@@ -1,8 +1,7 @@
-/** @import { Fields } from 'fortune' */
-import { PLANS } from './validate.mjs';
+import type { Fields } from './fortune';
+import { PLANS } from './validate';
 
-/** @param {string} text */
-const words = (text) => text.split(' ');
+const words = (text: string) => text.split(' ');
 
 const AREAS = words(
   'Billing Search Checkout Inventory Support Analytics Identity Shipping Catalog Payroll Booking Messaging Reporting Onboarding Media Fleet',
@@ -32,16 +31,12 @@ const ANGLES = [
 const HOUR = 3_600_000;
 const START = Date.UTC(2024, 0, 8, 9);
 
-/** @type {<T>(length: number, make: (index: number) => T) => T[]} */
-const times = (length, make) => Array.from({ length }, (_, index) => make(index));
-/** @type {(list: string[], index: number) => string} */
-const pick = (list, index) => String(list[index % list.length]);
+const times = <T>(length: number, make: (index: number) => T) =>
+  Array.from({ length }, (_, index) => make(index));
+const pick = (list: string[], index: number) => String(list[index % list.length]);
 
-/**
- * The same records at every start, in an order that lets each link to those before it. Ids count from 1.
- * @returns {Record<string, Fields[]>}
- */
-export function generateRecords() {
+/** The same records at every start, in an order that lets each link to those before it. Ids count from 1. */
+export function generateRecords(): Record<string, Fields[]> {
   const applications = times(240, (index) => ({
     name: `${pick(AREAS, index)} ${pick(KINDS, index)}`,
     owner_email: `${pick(AREAS, index).toLowerCase()}-team@example.com`,

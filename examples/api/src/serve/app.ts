@@ -1,25 +1,28 @@
-/** @import { RequestListener, Server } from 'node:http' */
-/** @import { AppOptions, RunningApi } from '../index.mjs' */
 import { execFile } from 'node:child_process';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener, type Server } from 'node:http';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import sirv from 'sirv';
-import { createApi } from '../api.mjs';
-import { listen } from './listen.mjs';
+import { createApi } from '../api';
+import { listen, type RunningApi, type StartOptions } from './listen';
 
-/** @typedef {{ serve: RequestListener, close?: () => Promise<void> }} Pages */
+export interface AppOptions extends StartOptions {
+  /** The folder with the app's `index.html`. */
+  root: string | URL;
+  /** Serves a production build, made once in each process, in place of Vite's development server. */
+  production?: boolean;
+}
 
-/** @type {Map<string, Promise<unknown>>} */
-const builds = new Map();
+interface Pages {
+  serve: RequestListener;
+  close?: () => Promise<void>;
+}
 
-/**
- * @param {string} root
- * @returns {Promise<Pages>}
- */
-async function builtPages(root) {
+const builds = new Map<string, Promise<unknown>>();
+
+async function builtPages(root: string): Promise<Pages> {
   if (!builds.has(root)) {
     // In a process of its own, because Vite sets NODE_ENV for the whole of the process that it runs in.
     const vite = join(createRequire(import.meta.url).resolve('vite/package.json'), '../bin/vite.js');
@@ -30,12 +33,8 @@ async function builtPages(root) {
   return { serve: sirv(join(root, 'dist'), { single: true, etag: true }) };
 }
 
-/**
- * @param {string} root
- * @param {Server} server Carries Vite's hot updates too, so that no second port is needed.
- * @returns {Promise<Pages>}
- */
-async function developmentPages(root, server) {
+/** `server` carries Vite's hot updates too, so that no second port is needed. */
+async function developmentPages(root: string, server: Server): Promise<Pages> {
   const { createServer: createVite } = await import('vite');
   const vite = await createVite({
     root,
@@ -45,11 +44,13 @@ async function developmentPages(root, server) {
   return { serve: vite.middlewares, close: () => vite.close() };
 }
 
-/**
- * @param {AppOptions} options
- * @returns {Promise<RunningApi>}
- */
-export async function serveApp({ root, port, switches, production = false }) {
+/** A Vite app and the API, on one port. */
+export async function serveApp({
+  root,
+  port,
+  switches,
+  production = false,
+}: AppOptions): Promise<RunningApi> {
   const folder = resolve(root instanceof URL ? fileURLToPath(root) : root);
   const server = createServer();
   const api = await createApi(switches);

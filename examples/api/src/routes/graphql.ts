@@ -1,6 +1,5 @@
-/** @import { Store } from 'fortune' */
-/** @import { Exchange } from '../exchange.mjs' */
-import { objectBody, Refusal } from '../exchange.mjs';
+import { objectBody, Refusal, type Exchange } from '../exchange';
+import type { Store } from '../resources/fortune';
 
 const SCHEMA = `
   type Product { id: ID!, name: String!, category: String!, price: Float! }
@@ -13,18 +12,12 @@ const SCHEMA = `
   }
 `;
 
-/**
- * @param {Store} store
- * @param {Exchange} exchange
- */
-export async function runGraphql(store, exchange) {
+export async function runGraphql(store: Store, exchange: Exchange) {
   const { query, variables } = objectBody(exchange);
   if (typeof query !== 'string') throw new Refusal(400, '"query" must be a string.');
 
-  /** @type {(...request: Parameters<Store['adapter']['find']>) => Promise<Record<string, unknown>[]>} */
-  const find = (...request) => store.adapter.find(...request);
-  /** @param {string[] | null} ids */
-  const users = async (ids) =>
+  const find: Store['adapter']['find'] = (...request) => store.adapter.find(...request);
+  const users = async (ids: string[] | null) =>
     (await find('user', ids)).map((user) => ({
       ...user,
       posts: () => find('post', null, { match: { author: user.id } }),
@@ -37,10 +30,10 @@ export async function runGraphql(store, exchange) {
     source: query,
     variableValues: Object(variables),
     rootValue: {
-      products: (/** @type {{ search: string, first: number }} */ { search, first }) =>
+      products: ({ search, first }: { search: string; first: number }) =>
         find('product', null, { fuzzyMatch: { name: search }, limit: first }),
       users: () => users(null),
-      user: async (/** @type {{ id: string }} */ { id }) => (await users([id]))[0],
+      user: async ({ id }: { id: string }) => (await users([id]))[0],
     },
   });
 }

@@ -1,15 +1,11 @@
-/** @import { Exchange } from '../exchange.mjs' */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { numberParameter } from '../exchange.mjs';
+import { numberParameter, type Exchange } from '../exchange';
 
 const CHUNKS = 50;
 const ROW_BYTES = 1000;
 
-/**
- * A large JSON array of known length, spread over some time so that progress can be seen on loopback.
- * @param {Exchange} exchange
- */
-export async function sendDownload(exchange) {
+/** A large JSON array of known length, spread over some time so that progress can be seen on loopback. */
+export async function sendDownload(exchange: Exchange) {
   const megabytes = numberParameter(exchange, 'megabytes', { fallback: 5, max: 100 });
   const duration = numberParameter(exchange, 'duration', { fallback: 3000, max: 600_000 });
   const text = 'x'.repeat(ROW_BYTES - 20);

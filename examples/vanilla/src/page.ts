@@ -1,14 +1,13 @@
 import { createClient } from '@x/core';
 import { jsonApi } from '@x/core/jsonapi';
-import { applicationsBuilder, cellsOf, FIRST_PAGE, options } from './applications.mjs';
+import { applicationsBuilder, cellsOf, FIRST_PAGE, options } from './applications';
 
 const client = createClient({ baseUrl: '/api', format: jsonApi() });
 const watcher = client.watch(applicationsBuilder, FIRST_PAGE, options);
 
-const element = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
+const element = (id: string) => document.getElementById(id)!;
 
-/** @param {string[]} cells */
-function rowOf(cells) {
+function rowOf(cells: string[]) {
   const row = document.createElement('tr');
   for (const text of cells) row.insertCell().textContent = text;
   return row;

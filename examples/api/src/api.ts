@@ -1,27 +1,48 @@
-/** @import { IncomingMessage, ServerResponse } from 'node:http' */
-/** @import { Exchange } from './exchange.mjs' */
-/** @import { Api, LoggedRequest, Switches } from './index.mjs' */
-import { objectBody, readExchange, Refusal, sendJson, sendRefusal } from './exchange.mjs';
-import { createResources } from './resources/resources.mjs';
-import { createAuth } from './routes/auth.mjs';
-import { createChat } from './routes/chat.mjs';
-import { sendDownload } from './routes/download.mjs';
-import { createEvents } from './routes/events.mjs';
-import { runGraphql } from './routes/graphql.mjs';
-import { createTicker } from './routes/ticker.mjs';
-import { createSwitches } from './switches.mjs';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { objectBody, readExchange, Refusal, sendJson, sendRefusal, type Exchange } from './exchange';
+import { createResources } from './resources/resources';
+import { createAuth } from './routes/auth';
+import { createChat } from './routes/chat';
+import { sendDownload } from './routes/download';
+import { createEvents } from './routes/events';
+import { runGraphql } from './routes/graphql';
+import { createTicker } from './routes/ticker';
+import { createSwitches, type Switches } from './switches';
+
+export interface LoggedRequest {
+  method: string;
+  /** The path and query as sent, without `/api`. */
+  url: string;
+  /** Parsed if it is JSON; `undefined` if there is none. */
+  body: unknown;
+  contentType: string | undefined;
+  idempotencyKey: string | undefined;
+  /** `undefined` until it is answered. */
+  status: number | undefined;
+  /** The connection closed before the whole answer was sent. */
+  aborted: boolean;
+}
+
+export interface Api {
+  /** Answers requests under `/api`. Others go to `next`, or get a 404. Mount it at the root. */
+  handler(request: IncomingMessage, response: ServerResponse, next?: () => void): void;
+  /** The latest 10,000 requests, oldest first, but for `/events` and `/control`. */
+  requests: LoggedRequest[];
+  /** Changes the given switches, and gives all of them. */
+  setSwitches(changes: Partial<Switches>): Switches;
+  /** Ends every access token. Refresh tokens go on working. */
+  expireTokens(): void;
+  /** Restores the data, switches and tokens, and empties the log. */
+  reset(): Promise<void>;
+}
 
 const MAX_LOGGED = 10_000;
 
-/**
- * @param {Partial<Switches>} [initialSwitches]
- * @returns {Promise<Api>}
- */
-export async function createApi(initialSwitches = {}) {
+/** The API with no server of its own, to mount in yours. */
+export async function createApi(initialSwitches: Partial<Switches> = {}): Promise<Api> {
   const switches = createSwitches(initialSwitches);
   const events = createEvents();
-  /** @type {LoggedRequest[]} */
-  const requests = [];
+  const requests: LoggedRequest[] = [];
 
   const createState = async () => ({
     resources: await createResources(events.send),
@@ -37,8 +58,7 @@ export async function createApi(initialSwitches = {}) {
     switches.reset();
   }
 
-  /** @param {Exchange} exchange */
-  async function control(exchange) {
+  async function control(exchange: Exchange) {
     const route = `${exchange.method} ${exchange.path}`;
     if (route === 'GET /control/requests') return requests;
     if (route === 'PATCH /control/switches') switches.set(objectBody(exchange));
@@ -48,13 +68,8 @@ export async function createApi(initialSwitches = {}) {
     return switches.current;
   }
 
-  /**
-   * @param {Exchange} exchange
-   * @param {string} url
-   */
-  function log({ method, body, headers, response }, url) {
-    /** @type {LoggedRequest} */
-    const entry = {
+  function log({ method, body, headers, response }: Exchange, url: string) {
+    const entry: LoggedRequest = {
       method,
       url: url.slice('/api'.length),
       body,
@@ -68,11 +83,7 @@ export async function createApi(initialSwitches = {}) {
     response.on('close', () => (entry.aborted = entry.status === undefined));
   }
 
-  /**
-   * @param {IncomingMessage} request
-   * @param {ServerResponse} response
-   */
-  async function answer(request, response) {
+  async function answer(request: IncomingMessage, response: ServerResponse) {
     const exchange = await readExchange(request, response);
     if (exchange.path.startsWith('/control/')) return sendJson(response, await control(exchange));
     if (exchange.path === '/events') return events.subscribe(response);

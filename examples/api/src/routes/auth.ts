@@ -1,19 +1,12 @@
-/** @import { Exchange } from '../exchange.mjs' */
 import { randomUUID } from 'node:crypto';
-import { objectBody, Refusal } from '../exchange.mjs';
+import { objectBody, Refusal, type Exchange } from '../exchange';
 
-/**
- * Tokens for any address, with no password: enough to show expiry and renewal.
- * @param {{ tokenLifetime: number }} switches
- */
-export function createAuth(switches) {
-  /** @type {Map<unknown, { email: string, expiresAt: number }>} */
-  const accessTokens = new Map();
-  /** @type {Map<unknown, string>} */
-  const refreshTokens = new Map();
+/** Tokens for any address, with no password: enough to show expiry and renewal. */
+export function createAuth(switches: { tokenLifetime: number }) {
+  const accessTokens = new Map<unknown, { email: string; expiresAt: number }>();
+  const refreshTokens = new Map<unknown, string>();
 
-  /** @param {string} email */
-  function issue(email) {
+  function issue(email: string) {
     const tokens = { accessToken: randomUUID(), refreshToken: randomUUID() };
     accessTokens.set(tokens.accessToken, { email, expiresAt: Date.now() + switches.tokenLifetime });
     refreshTokens.set(tokens.refreshToken, email);
@@ -21,18 +14,14 @@ export function createAuth(switches) {
   }
 
   return {
-    /** @param {Exchange} exchange */
-    signIn(exchange) {
+    signIn(exchange: Exchange) {
       const { email = 'user1@example.com' } = objectBody(exchange);
       if (typeof email !== 'string') throw new Refusal(400, '"email" must be a string.');
       return issue(email);
     },
 
-    /**
-     * A refresh token works once, so a client that renews twice at the same time is found out.
-     * @param {Exchange} exchange
-     */
-    renew(exchange) {
+    /** A refresh token works once, so a client that renews twice at the same time is found out. */
+    renew(exchange: Exchange) {
       const { refreshToken } = objectBody(exchange);
       const email = refreshTokens.get(refreshToken);
       if (email === undefined)
@@ -41,8 +30,7 @@ export function createAuth(switches) {
       return issue(email);
     },
 
-    /** @param {Exchange} exchange */
-    identify({ headers }) {
+    identify({ headers }: Exchange) {
       const session = accessTokens.get(headers.authorization?.replace(/^Bearer /i, ''));
       if (!session) throw new Refusal(401, 'Sign in, and send the access token.', 'token_invalid');
       if (session.expiresAt <= Date.now())

@@ -1,4 +1,4 @@
-import jsonApi from 'fortune-json-api';
+import { jsonApi } from './fortune';
 
 // Fortune writes into its options, so each serializer gets its own.
 export const serializerOptions = () => ({
@@ -10,17 +10,10 @@ export const serializerOptions = () => ({
 
 const POSTS_PER_PAGE = 10;
 
-/**
- * Fortune's JSON:API serializer, with two defaults for lists, and one error object for each invalid field.
- * @param {unknown} base
- */
-export const serializer = (base) =>
+/** Fortune's JSON:API serializer, with two defaults for lists, and one error object for each invalid field. */
+export const serializer = (base: unknown) =>
   class extends jsonApi(base) {
-    /**
-     * @override
-     * @param {unknown[]} request
-     */
-    async processRequest(...request) {
+    override async processRequest(...request: unknown[]) {
       const context = await super.processRequest(...request);
       const { method, type, ids, options, uriObject } = context;
       if (method === 'find' && !ids) {
@@ -30,11 +23,7 @@ export const serializer = (base) =>
       return context;
     }
 
-    /**
-     * @override
-     * @param {Error} error
-     */
-    showError(error) {
+    override showError(error: Error) {
       if ('errors' in error) Object.assign(error, { payload: { errors: error.errors } });
       else super.showError(error);
     }

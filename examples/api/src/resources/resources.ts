@@ -1,17 +1,16 @@
-/** @import { Exchange } from '../exchange.mjs' */
 import { Readable } from 'node:stream';
-import fortuneHttp from 'fortune-http';
-import { Refusal } from '../exchange.mjs';
-import { serializer, serializerOptions } from './serializer.mjs';
-import { createStore } from './store.mjs';
+import { Refusal, type Exchange } from '../exchange';
+import { fortuneHttp } from './fortune';
+import { serializer, serializerOptions } from './serializer';
+import { createStore } from './store';
 
-/** @typedef {{ status: number, payload: Buffer | undefined }} Reply */
+interface Reply {
+  status: number;
+  payload: Buffer | undefined;
+}
 
-/**
- * The JSON:API routes, answered by Fortune.
- * @param {(name: string, document: unknown) => void} announce Told of every change.
- */
-export async function createResources(announce) {
+/** The JSON:API routes, answered by Fortune. `announce` is told of every change. */
+export async function createResources(announce: (name: string, document: unknown) => void) {
   const store = await createStore();
   const listener = fortuneHttp(store, {
     serializers: [[serializer, serializerOptions()]],
@@ -34,11 +33,15 @@ export async function createResources(announce) {
     }
   });
 
-  /**
-   * @param {Exchange} exchange
-   * @returns {Promise<Reply | undefined>} The reply that was sent, unless it was an error.
-   */
-  async function forward({ method, path, query, headers, bytes, response }) {
+  /** Resolves to the reply that was sent, unless it was an error. */
+  async function forward({
+    method,
+    path,
+    query,
+    headers,
+    bytes,
+    response,
+  }: Exchange): Promise<Reply | undefined> {
     // Fortune reads "+" as itself, where URLSearchParams means a space.
     const search = query.size ? `?${query.toString().replaceAll('+', '%20')}` : '';
     const request = Object.assign(Readable.from([bytes]), {
@@ -55,14 +58,10 @@ export async function createResources(announce) {
     }
   }
 
-  /** @type {Map<string, { request: string, reply: Promise<Reply | undefined> }>} */
-  const writesByKey = new Map();
+  const writesByKey = new Map<string, { request: string; reply: Promise<Reply | undefined> }>();
 
-  /**
-   * A write that repeats the `Idempotency-Key` of one that succeeded gets the same reply, and changes nothing.
-   * @param {Exchange} exchange
-   */
-  async function answer(exchange) {
+  /** A write that repeats the `Idempotency-Key` of one that succeeded gets the same reply, and changes nothing. */
+  async function answer(exchange: Exchange) {
     const key = exchange.headers['idempotency-key']?.toString();
     if (!key || exchange.method === 'GET') return void (await forward(exchange));
 

@@ -1,5 +1,4 @@
-/** @import { Exchange } from '../exchange.mjs' */
-import { numberParameter, objectBody, Refusal, sendJson } from '../exchange.mjs';
+import { numberParameter, objectBody, Refusal, sendJson, type Exchange } from '../exchange';
 
 const PAGE_SIZE = 10;
 const MEDIA_TYPE = 'application/vnd.api+json';
@@ -23,13 +22,7 @@ const LINES = [
   ],
 ];
 
-/**
- * @param {number} thread
- * @param {number} number
- * @param {string} author
- * @param {unknown} text
- */
-const messageOf = (thread, number, author, text) => ({
+const messageOf = (thread: number, number: number, author: string, text: unknown) => ({
   type: 'messages',
   id: `${thread}-${number}`,
   attributes: { number, author, text },
@@ -43,11 +36,7 @@ export function createChat() {
     ),
   );
 
-  /**
-   * @param {Exchange} exchange
-   * @param {number} thread
-   */
-  return (exchange, thread) => {
+  return (exchange: Exchange, thread: number) => {
     const messages = threads[thread - 1];
     if (!messages) throw new Refusal(404, `There is no thread ${thread}.`);
     const { length } = messages;
@@ -60,8 +49,7 @@ export function createChat() {
     }
     if (exchange.method !== 'GET') throw new Refusal(405, 'Messages can be read and sent.');
 
-    /** @param {string} name */
-    const cursor = (name) =>
+    const cursor = (name: string) =>
       Math.floor(numberParameter(exchange, name, { fallback: length + 1, max: length + 1 }));
     const from = exchange.query.has('after')
       ? cursor('after')

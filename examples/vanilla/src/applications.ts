@@ -22,7 +22,12 @@ export const FIRST_PAGE = '/applications?page[offset]=0&page[limit]=10';
 
 export const options = { metaBuilder: z.object({ count: z.number() }), keepPrevious: true };
 
-/** @param {ReturnType<typeof applicationsBuilder>[number]} application */
-export function cellsOf({ applicationId, name, ownerEmail, plan, createdAt }) {
+export function cellsOf({
+  applicationId,
+  name,
+  ownerEmail,
+  plan,
+  createdAt,
+}: ReturnType<typeof applicationsBuilder>[number]) {
   return [applicationId, name, ownerEmail, plan, createdAt.toISOString().slice(0, 10)];
 }

@@ -1,19 +1,16 @@
-/** @import { Fields, Store } from 'fortune' */
-import fortune from 'fortune';
+import { fortune, type Fields, type Store } from './fortune';
 
 export const PLANS = ['Free', 'Starter', 'Team', 'Enterprise'];
 
-/** @type {(value: unknown, noun: string, max: number) => string | undefined} */
-function checkText(value, noun, max) {
+function checkText(value: unknown, noun: string, max: number): string | undefined {
   if (typeof value !== 'string' || !value.trim()) return `Enter a ${noun}.`;
   return value.length > max ? `Use at most ${max} characters.` : undefined;
 }
 
-/**
- * For each type, the problem with each field, if it has one.
- * @type {Record<string, (record: Fields, adapter: Store['adapter']) => Promise<Record<string, string | undefined>>>}
- */
-const RULES = {
+/** Gives the problem with each field, if it has one. */
+type Rule = (record: Fields, adapter: Store['adapter']) => Promise<Record<string, string | undefined>>;
+
+const RULES: Record<string, Rule> = {
   async application({ id, name, owner_email, plan_name, plan_version }, adapter) {
     const namesakes = await adapter.find('application', null, { match: { name: String(name) } });
     const taken = namesakes.some((other) => other.id !== id);
@@ -33,13 +30,8 @@ const RULES = {
   post: async ({ title }) => ({ title: checkText(title, 'title', 200) }),
 };
 
-/**
- * Throws a 422 that lists every field at fault.
- * @param {Store['adapter']} adapter
- * @param {string} type
- * @param {Fields} record
- */
-export async function validate(adapter, type, record) {
+/** Throws a 422 that lists every field at fault. */
+export async function validate(adapter: Store['adapter'], type: string, record: Fields) {
   const errors = Object.entries((await RULES[type]?.(record, adapter)) ?? {})
     .filter(([, detail]) => detail)
     .map(([field, detail]) => ({

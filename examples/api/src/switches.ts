@@ -1,11 +1,29 @@
-/** @import { Exchange } from './exchange.mjs' */
-/** @import { Switches } from './index.mjs' */
 import { EventEmitter, once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { numberParameter, Refusal } from './exchange.mjs';
+import { numberParameter, Refusal, type Exchange } from './exchange';
 
-/** @type {Switches} */
-const DEFAULTS = {
+export interface Switches {
+  /** Milliseconds that each request waits before it is handled. */
+  latency: number;
+  /** The share of requests that fail, from 0 to 1. */
+  failureRate: number;
+  /** This many further requests fail. It counts down. */
+  failNext: number;
+  /** The status of those failures. */
+  failureStatus: number;
+  /** Connections are cut with no answer. */
+  down: boolean;
+  /** Requests are logged, and wait until this is false again. */
+  paused: boolean;
+  /** Every route but `/auth` needs an access token, as those under `/private` always do. */
+  requireToken: boolean;
+  /** Milliseconds that a new access token lasts. */
+  tokenLifetime: number;
+  /** Limits latency, failures, `down` and `paused` to 'reads', 'writes', or paths that start with this. */
+  only: 'all' | 'reads' | 'writes' | `/${string}`;
+}
+
+const DEFAULTS: Switches = {
   latency: 0,
   failureRate: 0,
   failNext: 0,
@@ -23,11 +41,7 @@ const RANGES = new Map([
   ['failureStatus', { min: 400, max: 599 }],
 ]);
 
-/**
- * @param {string} name
- * @param {unknown} value
- */
-function check(name, value) {
+function check(name: string, value: unknown) {
   if (!Object.hasOwn(DEFAULTS, name)) throw new Refusal(400, `There is no switch named "${name}".`);
   const type = typeof Reflect.get(DEFAULTS, name);
   if (typeof value !== type) throw new Refusal(400, `The switch "${name}" must be a ${type}.`);
@@ -41,31 +55,25 @@ function check(name, value) {
   }
 }
 
-/** @param {Partial<Switches>} initial */
-export function createSwitches(initial) {
+export function createSwitches(initial: Partial<Switches>) {
   const current = { ...DEFAULTS };
   const changes = new EventEmitter().setMaxListeners(0);
 
-  /** @param {Record<string, unknown>} values */
-  function set(values) {
+  function set(values: Record<string, unknown>) {
     for (const [name, value] of Object.entries(values)) check(name, value);
     Object.assign(current, values);
     changes.emit('change');
     return { ...current };
   }
 
-  /** @param {Exchange} exchange */
-  function covers({ method, path }) {
+  function covers({ method, path }: Exchange) {
     if (current.only === 'reads') return method === 'GET';
     if (current.only === 'writes') return method !== 'GET';
     return current.only === 'all' || path.startsWith(current.only);
   }
 
-  /**
-   * Delays or fails a request, as the switches say. Resolves to whether it should still be handled.
-   * @param {Exchange} exchange
-   */
-  async function disturb(exchange) {
+  /** Delays or fails a request, as the switches say. Resolves to whether it should still be handled. */
+  async function disturb(exchange: Exchange) {
     while (current.paused && covers(exchange)) await once(changes, 'change');
 
     const covered = covers(exchange);

@@ -1,7 +1,6 @@
-/** @import { Fields, InputHook } from 'fortune' */
-import fortune from 'fortune';
-import { generateRecords } from './generate.mjs';
-import { validate } from './validate.mjs';
+import { fortune, type Fields, type HookContext } from './fortune';
+import { generateRecords } from './generate';
+import { validate } from './validate';
 
 const recordTypes = () => ({
   application: {
@@ -28,11 +27,8 @@ const recordTypes = () => ({
   post: { title: String, body: String, published_at: Date, author: ['user', 'posts'] },
 });
 
-/**
- * What the server fills in when a new record does not bring it.
- * @type {Record<string, (id: string) => Fields>}
- */
-const DEFAULTS = {
+/** What the server fills in when a new record does not bring it. */
+const DEFAULTS: Record<string, (id: string) => Fields> = {
   application: (id) => ({ application_id: `app_${id.padStart(4, '0')}`, created_at: new Date() }),
   todo: () => ({ done: false }),
   post: () => ({ published_at: new Date() }),
@@ -40,11 +36,13 @@ const DEFAULTS = {
 
 /** A Fortune store in memory, filled with generated records. */
 export async function createStore() {
-  /** @type {Map<string, number>} */
-  const lastIds = new Map();
+  const lastIds = new Map<string, number>();
 
-  /** @type {InputHook} */
-  async function input({ request: { method, type }, transaction }, record, update) {
+  async function input(
+    { request: { method, type }, transaction }: HookContext,
+    record: Fields,
+    update?: { replace?: Fields },
+  ) {
     if (method === 'update') await validate(transaction, type, { ...record, ...update?.replace });
     if (method !== 'create') return;
 
