@@ -20,11 +20,12 @@ export interface Case {
   grows: 'work' | 'cache' | 'no';
   /** A side that also runs at ten times the size, to show how much of our growth is the machine's. */
   yardstick?: string;
-  unit?: 'ms' | 'B' | 'kB';
+  unit?: 'ms' | 'B' | 'kB' | 'requests';
   rounds?: number;
   needsDom?: boolean;
-  /** `times` faster than a side, within `factor` of its time, or at most `figure`. */
-  target?: { side: string; times: number } | { side: string; factor: number } | { figure: number };
+  alsoInChromium?: boolean;
+  /** It is part of the whole job, which has the first table and the chart. */
+  isHeadline?: boolean;
   sides: Record<string, Side>;
 }
 

@@ -29,7 +29,15 @@ await build({
 });
 await build({ entryPoints: [here('in-node.ts')], outfile: host, format: 'esm' });
 
+// Chromium's clock is twenty times finer in an isolated page.
+const ISOLATED_PAGE = {
+  'content-type': 'text/html',
+  'cross-origin-opener-policy': 'same-origin',
+  'cross-origin-embedder-policy': 'require-corp',
+};
+
 const server = createServer((request, response) => {
+  if (request.url === '/') return void response.writeHead(200, ISOLATED_PAGE).end('<!doctype html>');
   const id = Number(request.url!.split('/')[2]);
   response.setHeader('content-type', 'application/json').end(JSON.stringify({ id, name: `Item ${id}` }));
 });
@@ -50,6 +58,7 @@ async function inChromium(name: string): Promise<{ result: Result; version: stri
   const browser = await chromium.launch({ executablePath, args: [...args, '--js-flags=--expose-gc'] });
   try {
     const page = await browser.newPage();
+    await page.goto(env.BENCH_ORIGIN);
     await page.addScriptTag({ path: bundle });
     const result = await page.evaluate(
       ([caseName, smoke]) => (globalThis as unknown as { bench: Bench }).bench.run(caseName, smoke),
@@ -72,13 +81,14 @@ try {
   for (const name of chosen.length ? chosen : Object.keys(cases)) {
     const info = cases[name]!;
     console.error(name);
-    rows.push({
+    const row: Row = {
       ...info,
       ...(await inNode<Result>(name, isSmoke ? 'smoke' : 'full', info.needsDom ? 'dom' : '')),
-    });
-    if (name !== 'mount') continue;
+    };
+    rows.push(row);
+    if (!info.alsoInChromium) continue;
     const { result, version } = await inChromium(name);
-    rows.push({ ...info, ...result, title: `${info.title}, in Chromium` });
+    row.inChromium = result;
     chromiumVersion = version;
   }
 

@@ -18,7 +18,6 @@ export const get: Case = {
   size: 10_000,
   grows: 'work',
   yardstick: 'TanStack Query',
-  target: { side: 'TanStack Query', times: 2.5 },
   sides: {
     [OURS](size) {
       const [client, urls] = [ourClient(0, { fetcher: ({ url }) => instantly(url) }), urlsOf(size)];
@@ -57,7 +56,6 @@ export const invalidate: Case = {
   size: 20_000,
   grows: 'cache',
   rounds: 7,
-  target: { side: 'TanStack Query', times: 100 },
   sides: {
     [OURS](size) {
       const client = ourClient(size);

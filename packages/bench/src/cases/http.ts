@@ -25,7 +25,6 @@ export const http: Case = {
   size: 2000,
   grows: 'work',
   rounds: 15,
-  target: { side: 'ky alone', factor: 1.1 },
   sides: {
     [OURS](size) {
       const client = ourClient(0, { baseUrl: origin() });

@@ -5,12 +5,30 @@ import { deserialize, normalize } from './json-api';
 import { churn, heap } from './memory';
 import { addPage, loadEarlierPages, loadPages, scroll } from './pages';
 import { mount, push } from './react';
-import { leave, newReaders, sharedRefetch } from './readers';
+import { leave } from './readers';
 import { restore, restoreSmall, save, transfer } from './saving';
 import { peek, set, watch } from './store';
+import {
+  firstLoad,
+  newReaders,
+  pages,
+  poll,
+  refetchModel,
+  refetchReaders,
+  refetchSchema,
+  refetchWhole,
+} from './whole-job';
 import { failInBacklog, layOnBacklog, write } from './writes';
 
 export const cases: Record<string, Case> = {
+  firstLoad,
+  refetchSchema,
+  refetchModel,
+  refetchReaders,
+  refetchWhole,
+  poll,
+  newReaders,
+  pages,
   peek,
   set,
   watch,
@@ -24,8 +42,6 @@ export const cases: Record<string, Case> = {
   heap,
   churn,
   refetch,
-  sharedRefetch,
-  newReaders,
   leave,
   write,
   layOnBacklog,

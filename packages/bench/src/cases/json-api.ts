@@ -69,7 +69,6 @@ export const deserialize: Case = {
   size: 10_000,
   grows: 'work',
   rounds: 25,
-  target: { side: 'JSON.parse', factor: 2.5 },
   sides: {
     [OURS]: reading((text) => ourDeserialize(JSON.parse(text)).data, linkedEmail),
     jsona: reading((text) => new Jsona().deserialize(JSON.parse(text)), linkedEmail),
@@ -89,7 +88,6 @@ export const normalize: Case = {
   size: 10_000,
   grows: 'work',
   rounds: 25,
-  target: { side: 'JSON.parse', factor: 4 },
   sides: {
     [OURS]: reading(
       async (text) => {

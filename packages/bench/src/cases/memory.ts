@@ -35,7 +35,6 @@ export const heap: Case = {
   grows: 'cache',
   unit: 'B',
   rounds: 5,
-  target: { figure: 500 },
   sides: {
     [OURS](size) {
       const client = ourClient(0);

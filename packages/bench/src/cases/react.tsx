@@ -55,7 +55,7 @@ export const mount: Case = {
   grows: 'work',
   rounds: 15,
   needsDom: true,
-  target: { side: 'TanStack Query', times: 1.4 },
+  alsoInChromium: true,
   sides: {
     [OURS](size) {
       const [client, urls] = [ourClient(size, { fetcher: neverFetch }), urlsOf(size)];

@@ -34,7 +34,6 @@ export const peek: Case = {
   size: 10_000,
   grows: 'work',
   yardstick: 'Map',
-  target: { side: 'TanStack Query', times: 8 },
   sides: {
     [OURS](size) {
       const [client, urls] = [ourClient(size), urlsOf(size)];
@@ -89,7 +88,6 @@ export const set: Case = {
   size: 10_000,
   grows: 'work',
   yardstick: 'Map',
-  target: { side: 'TanStack Query', times: 2.5 },
   sides: {
     [OURS](size) {
       const [client, urls] = [ourClient(0), urlsOf(size)];
@@ -150,7 +148,6 @@ export const watch: Case = {
   size: 10_000,
   grows: 'work',
   yardstick: 'TanStack Query',
-  target: { side: 'TanStack Query', times: 4 },
   sides: {
     [OURS](size) {
       const [client, urls] = [ourClient(size, { fetcher: neverFetch }), urlsOf(size)];

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { bundleSizes } from '../bundles';
 import { drawChart } from './chart';
-import { markdownTable, timingTable, type Row } from './tables';
+import { markdownTable, timingTable, wholeJobTable, type Row } from './tables';
 
 const root = new URL('../../../../', import.meta.url);
 const PEERS = [
@@ -13,6 +13,7 @@ const PEERS = [
   'jsona',
   'kitsu-core',
   'ky',
+  'zod',
   'react',
   'happy-dom',
 ];
@@ -29,17 +30,19 @@ export async function writeReport(rows: Row[], chromiumVersion: string): Promise
     title,
     `${bytes.toLocaleString('en-US')} B`,
   ]);
+  const headline = rows.filter(({ isHeadline }) => isHeadline);
   const parts = {
-    timings: timingTable(rows),
+    job: wholeJobTable(headline),
+    timings: timingTable(rows.filter(({ isHeadline }) => !isHeadline)),
     sizes: markdownTable(['Import', 'Size'], sizes),
     machine: `Measured on ${machine}, with Node ${process.versions.node}, Chromium ${chromiumVersion}, ${PEERS.map(versionOf).join(', ')}.`,
   };
   const page = new URL('docs/performance.md', root);
   const text = readFileSync(page, 'utf8').replace(
-    /<!-- (timings|sizes|machine) -->[^]*?<!-- end -->/g,
+    /<!-- (job|timings|sizes|machine) -->[^]*?<!-- end -->/g,
     (_old, name: keyof typeof parts) => `<!-- ${name} -->\n\n${parts[name]}\n\n<!-- end -->`,
   );
   writeFileSync(page, text);
-  writeFileSync(new URL('docs/performance.svg', root), drawChart(rows));
+  writeFileSync(new URL('docs/performance.svg', root), drawChart(headline));
   execSync('npx prettier --write docs/performance.md', { cwd: root });
 }

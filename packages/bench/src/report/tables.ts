@@ -1,7 +1,7 @@
 import type { CaseInfo } from '../in-bundle';
 import { OURS, type Result, type Sample } from '../measure';
 
-export type Row = CaseInfo & Result;
+export type Row = CaseInfo & Result & { inChromium?: Result };
 
 export const rounded = (figure: number): string =>
   figure.toLocaleString(
@@ -17,23 +17,6 @@ export function markdownTable(head: string[], rows: string[][]): string {
   return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-function verdictOf({ target, sides, unit }: Row): string {
-  if (!target) return '';
-  const ours = sides[OURS]!.median;
-  const say = (isMet: boolean, text: string): string => `${isMet ? 'met' : '**missed**'}: ${text}`;
-  if ('figure' in target) return say(ours <= target.figure, `at most ${target.figure} ${unit}`);
-  const theirs = sides[target.side]!.median;
-  return 'times' in target
-    ? say(
-        theirs / ours >= target.times,
-        `${rounded(theirs / ours)}× as fast as ${target.side} (${target.times}×)`,
-      )
-    : say(
-        ours / theirs <= target.factor,
-        `${rounded(ours / theirs)}× the time of ${target.side} (${target.factor}×)`,
-      );
-}
-
 /** The cost for each item at ten times the size, relative to the cost at the size itself. */
 function growthOf({ tenfold = {}, sides, grows }: Row): string {
   return Object.entries(tenfold)
@@ -44,15 +27,38 @@ function growthOf({ tenfold = {}, sides, grows }: Row): string {
     .join('<br>');
 }
 
-export function timingTable(rows: Row[]): string {
+const figureOf = ({ median, spread }: Sample, { unit = 'ms' }: Row): string =>
+  spread ? `${rounded(median)} ± ${rounded(spread)} ${unit}` : `${rounded(median)} ${unit}`;
+
+const PEER = 'TanStack Query';
+
+/** Both figures, and the peer's divided by ours. */
+function besidePeer(row: Row, { sides: { [OURS]: ours, [PEER]: theirs } }: Result): string[] {
+  const ratio = (theirs!.median / ours!.median).toLocaleString('en-US', { maximumSignificantDigits: 2 });
+  return [`**${ratio}×**`, `${figureOf(ours!, row)}<br>${figureOf(theirs!, row)}`];
+}
+
+export function wholeJobTable(rows: Row[]): string {
   return markdownTable(
-    ['Work', OURS, 'Others', 'Target', 'At 10×'],
-    rows.map((row) => {
-      const show = ({ median, spread }: Sample): string =>
-        `${rounded(median)} ± ${rounded(spread)} ${row.unit ?? 'ms'}`;
-      const { [OURS]: ours, ...others } = row.sides;
-      const theirs = Object.entries(others).map(([name, sample]) => `${name} ${show(sample)}`);
-      return [titleOf(row), show(ours!), theirs.join('<br>'), verdictOf(row), growthOf(row)];
-    }),
+    ['Work', 'In Node', `${OURS}<br>${PEER}`, 'In Chromium', `${OURS}<br>${PEER}`, 'At 10×'],
+    rows.map((row) => [
+      titleOf(row),
+      ...besidePeer(row, row),
+      ...(row.inChromium ? besidePeer(row, row.inChromium) : ['', '']),
+      growthOf(row),
+    ]),
   );
+}
+
+function timingCells(row: Row): string[] {
+  const { [OURS]: ours, ...others } = row.sides;
+  const theirs = Object.entries(others).map(([name, sample]) => `${name} ${figureOf(sample, row)}`);
+  return [titleOf(row), figureOf(ours!, row), theirs.join('<br>'), growthOf(row)];
+}
+
+export function timingTable(rows: Row[]): string {
+  const withChromium = rows.flatMap((row) =>
+    row.inChromium ? [row, { ...row, ...row.inChromium, title: `${row.title}, in Chromium` }] : row,
+  );
+  return markdownTable(['Work', OURS, 'Others', 'At 10×'], withChromium.map(timingCells));
 }
