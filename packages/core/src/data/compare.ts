@@ -22,18 +22,22 @@ let looksLeft = 0;
 
 function isEqual(old: unknown, next: unknown): boolean {
   if (Object.is(old, next)) return true;
+  if (next instanceof Date) return old instanceof Date && Object.is(+old, +next);
   if (--looksLeft < 0 || !isComparable(old, next)) return false;
   if (Array.isArray(next)) {
     const rows = old as unknown[];
-    return rows.length === next.length && next.every((row, index) => isEqual(rows[index], row));
+    for (let index = 0; index < next.length; index++) if (!isEqual(rows[index], next[index])) return false;
+    return rows.length === next.length;
   }
-  const names = Object.getOwnPropertyNames(next);
   const oldNames = Object.getOwnPropertyNames(old);
+  let count = 0;
+  // `for in` reads members fastest. It skips hidden ones, and then the counts differ.
+  for (const name in next as Members) {
+    if (name !== oldNames[count++] || !isEqual((old as Members)[name], (next as Members)[name])) return false;
+  }
   return (
-    names.length === oldNames.length &&
-    names.every(
-      (name, index) => name === oldNames[index] && isEqual((old as Members)[name], (next as Members)[name]),
-    ) &&
+    count === oldNames.length &&
+    count === Object.getOwnPropertyNames(next).length &&
     !Object.getOwnPropertySymbols(next).length &&
     !Object.getOwnPropertySymbols(old).length
   );

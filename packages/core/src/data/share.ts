@@ -45,8 +45,7 @@ export function share<Value>(old: unknown, next: Value): Value {
 
   function compare(holder: Pair, name: Name, old: unknown, next: unknown, isBehindGetter: boolean): void {
     if (Object.is(old, next)) return;
-    const isSameDate = next instanceof Date && old instanceof Date && Object.is(+old, +next);
-    if (isSameDate || (isObject(next) && isPlainlyEqual(old, next))) return reuse(holder, name, old);
+    if (isObject(next) && isPlainlyEqual(old, next)) return reuse(holder, name, old);
     if (!isComparable(old, next)) {
       holder.differs = true;
       if (isObject(next)) unmatched.add(next);

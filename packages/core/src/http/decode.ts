@@ -1,6 +1,9 @@
+import { isObject, type Members } from '../data/objects';
 import { LimitError, ParseError, toError, type ErrorSubject } from '../errors/errors';
 
 const MAX_DEPTH = 512;
+/** Nothing but `[` for this many characters is still parsed in little memory. */
+const SMALL_BODY = 2 ** 20;
 
 const ESCAPES: string[] = [];
 
@@ -62,6 +65,20 @@ function isTooDeep(text: string): boolean {
   return false;
 }
 
+/** Far quicker than a look at the text, for a body that was small enough to parse first. */
+function nestsDeeper(value: Members, levels: number): boolean {
+  if (!levels) return true;
+  if (Array.isArray(value)) {
+    for (const row of value) if (isObject(row) && nestsDeeper(row, levels - 1)) return true;
+  } else {
+    for (const name in value) {
+      const member = value[name];
+      if (isObject(member) && nestsDeeper(member, levels - 1)) return true;
+    }
+  }
+  return false;
+}
+
 /** Reads JSON whatever the content type says, since servers and proxies often get that wrong. */
 export function parseText(
   text: string,
@@ -74,12 +91,19 @@ export function parseText(
     const kind = /^<\?xml/.test(start) && !/<html/i.test(start) ? 'XML' : 'HTML';
     throw new ParseError(`the body is ${kind}, not JSON`, subject);
   }
-  if (start.length > MAX_DEPTH && isTooDeep(start)) {
-    throw new LimitError(`the body is nested more than ${MAX_DEPTH} levels deep`, subject);
+  function checkDepth(): void {
+    if (isTooDeep(start))
+      throw new LimitError(`the body is nested more than ${MAX_DEPTH} levels deep`, subject);
   }
+  const isParsedFirst = parseJson === JSON.parse && start.length < SMALL_BODY;
+  if (!isParsedFirst) checkDepth();
+  let value: unknown;
   try {
-    return parseJson(start);
+    value = parseJson(start);
   } catch (cause) {
+    checkDepth();
     throw new ParseError(`the body is not valid JSON (${toError(cause).message})`, subject, { cause });
   }
+  if (isParsedFirst && isObject(value) && nestsDeeper(value, MAX_DEPTH)) checkDepth();
+  return value;
 }

@@ -1,5 +1,6 @@
 import { share } from '../data/share';
 import { runBuilder, type Builder } from '../model/builder';
+import { buildChangedRows, validRowsOf, type ValidRows } from '../model/changed-rows';
 import type { Entry } from '../store/entry';
 import { isLayered } from '../store/view';
 import type { KeyedRequest } from '../url/request';
@@ -12,6 +13,7 @@ export interface Built extends EntryBuild {
   key: string;
   /** The stamp of the truth that it used, if it did. */
   truthAt: number;
+  rows: ValidRows | undefined;
 }
 
 /** An entry's latest results, by builder. The maps are weak, since a builder written inline is used once. */
@@ -35,15 +37,17 @@ export function build(
   if (last && last.builder === builder && last.input === input && last.key === key) {
     if (!last.usesTruth || last.truthAt === truthStampOf(entry)) return last;
   }
+  const seen = last?.builder === builder ? last?.rows : undefined;
   const result: EntryBuild = !builder
     ? { output: input, mismatches: [] }
-    : entry
-      ? buildEntry(entry, builder, input)
-      : runBuilder(builder, input, request);
+    : ((seen && buildChangedRows(builder, input, seen, request)) ??
+      (entry ? buildEntry(entry, builder, input) : runBuilder(builder, input, request)));
   // A builder that is written inline is a new function each time, and must not make the state look new too.
   const error = result.error && result.error.message === last?.error?.message ? last.error : result.error;
   const truthAt = result.usesTruth ? truthStampOf(entry) : 0;
-  return { ...result, output: share(shown, result.output), error, builder, input, key, truthAt };
+  const output = share(shown, result.output);
+  const rows = result.usesTruth || result.mismatches.length ? undefined : validRowsOf(builder, input, output);
+  return { ...result, output, error, builder, input, key, truthAt, rows };
 }
 
 /** `build` for a part of an entry's view, done once for all the watchers that have this builder. */

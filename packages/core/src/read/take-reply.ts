@@ -1,10 +1,24 @@
+import { shareParsed } from '../data/share-parsed';
 import { emit } from '../events/events';
 import { tellPlugins } from '../events/plugins';
 import { plainPayload, type Reply } from '../format/format';
-import type { Entry } from '../store/entry';
+import type { Entry, Payload } from '../store/entry';
 import { overlapsLayer, takeData, viewOf } from '../store/view';
 import { nextStamp } from '../time/stamps';
 import type { Reads } from './reads';
+
+/** The payloads whose data is just what `JSON.parse` would give. */
+const parsedPayloads = /* @__PURE__ */ new WeakSet<Payload>();
+
+function takePlain(reads: Reads, entry: Entry, reply: Reply, stamp: number): void {
+  const payload = plainPayload(reply);
+  // A fetcher's reply has no status.
+  const isParsed = reply.status && !reply.parsed && !reads.options.parseJson;
+  if (isParsed && parsedPayloads.has(entry.payload!))
+    payload.data = shareParsed(entry.payload!.data, payload.data);
+  takeData(reads, entry, payload, stamp);
+  if (isParsed) parsedPayloads.add(entry.payload!);
+}
 
 /** Takes a reply in, unless it may or may not hold a write that is shown as a layer. */
 export function takeReply(reads: Reads, entry: Entry, reply: Reply, stamp: number): boolean {
@@ -20,7 +34,8 @@ export function takeReply(reads: Reads, entry: Entry, reply: Reply, stamp: numbe
     entry.etag = etag;
   } else if (isTaken) {
     const source = reply.parsed ? undefined : reads.format.takeReply?.(entry, reply, stamp);
-    takeData(reads, entry, source ?? plainPayload(reply), stamp);
+    if (source) takeData(reads, entry, source, stamp);
+    else takePlain(reads, entry, reply, stamp);
     entry.etag = reply.etag;
     entry.servedUrl = reply.servedUrl;
   }
