@@ -116,7 +116,9 @@ describe.each([
   test.each([
     ['as the server had it', {}, undefined, '123>'],
     ['in a window', { maxPages: 2 }, undefined, '<23>'],
+    ['though the browser has more pages', {}, 5, '123>'],
     ['though the browser has fewer', {}, 1, '123>'],
+    ['though the browser is elsewhere', { maxPages: 2 }, 6, '<23>'],
   ])('hydrates a list %s', async (_how, options, ownPages, text) => {
     const { List } = listOf(useList);
     const [origin, browser] = [setUpPages(), setUpPages()];
@@ -252,5 +254,40 @@ describe('the sentinels', () => {
     server.requests.length = 0;
     await turns(50);
     expect(server.requests).toEqual([]);
+  });
+
+  test.each([
+    ['are empty', () => [], {}, 25],
+    ['repeat their rows', () => [{ id: 1 }], {}, 26],
+    ['each push another out', (page) => [{ id: page }], { maxPages: 1 }, 26],
+  ])(
+    'guarantee 12: come to rest on endless pages that %s, until a scroll',
+    async (_how, rowsOf, options, count) => {
+      const scrollTo = fakeViewport('bottom');
+      const { mount, server } = setUp(({ query }) => {
+        const page = Number(query.get('page') ?? 1);
+        return reply(rowsOf(page), 200, { link: `<?page=${page + 1}>; rel=next` });
+      });
+      const { List } = listOf(useInfiniteData);
+      mount(<List {...options} />, { act: false });
+      await until(() => server.requests.length >= count);
+      await turns(50);
+      expect(server.requests).toHaveLength(count);
+      scrollTo();
+      scrollTo('bottom');
+      await until(() => server.requests.length > 30);
+    },
+  );
+
+  test('go on for as long as the list grows', async () => {
+    fakeViewport('bottom');
+    const { mount, server } = setUp(({ query }) => {
+      const page = Number(query.get('page') ?? 1);
+      return reply([{ id: page }], 200, page < 40 ? { link: `<?page=${page + 1}>; rel=next` } : {});
+    });
+    const { List } = listOf(useInfiniteData);
+    const page = mount(<List />, { act: false });
+    await until(() => page.text().endsWith('3940'));
+    expect(server.requests).toHaveLength(40);
   });
 });

@@ -73,6 +73,9 @@ export function useSentinels({ sentinels, read }: Pages, state: PagesState): Inf
   const { pages, hasMore, hasEarlier, error } = state;
   const key = read.head.request?.key;
   const isFull = pages.length >= (read.list?.options.maxPages ?? Infinity);
-  useEffect(() => sentinels.lookAgain(isFull), [sentinels, isFull, key, pages, hasMore, hasEarlier, error]);
+  useEffect(
+    () => sentinels.lookAgain(key, isFull),
+    [sentinels, isFull, key, pages, hasMore, hasEarlier, error],
+  );
   return state as InfiniteState;
 }
