@@ -1,5 +1,6 @@
 import { InfiniteQueryObserver } from '@tanstack/react-query';
 import { watchPages } from '@x/core';
+import { z } from 'zod';
 import { demand, OURS, range, type Case, type Side } from '../measure';
 import { itemOf, ourClient, tanStackClient, type Item } from './filled';
 import { heapUsed } from './memory';
@@ -52,10 +53,18 @@ export const addPage: Case = {
 
 const numberOf = (rows: Item[]): number => rows[0]!.id / ROWS;
 
+const Rows = z.array(z.object({ id: z.number(), name: z.string() }));
+
+interface ListOptions {
+  hasPrev?: boolean;
+  maxPages?: number;
+  schema?: typeof Rows;
+}
+
 /** A list whose subscriber reads its rows at each change, as a page does. */
-function ourList(options: { hasPrev?: boolean; maxPages?: number }) {
+function ourList(options: ListOptions) {
   const client = ourClient(0, { fetcher: ({ url }) => pageOf(Number(url.split('=')[1])) });
-  const list = watchPages<Item[]>(client, '/items?page=0', {
+  const list = watchPages<Item[]>(client, options.schema, '/items?page=0', {
     next: ({ data }) => ({ params: { page: numberOf(data) + 1 } }),
     prev: ({ data }) => options.hasPrev && { params: { page: numberOf(data) - 1 } },
     maxPages: options.maxPages,
@@ -68,12 +77,12 @@ function ourList(options: { hasPrev?: boolean; maxPages?: number }) {
   return { client, list, shown, start };
 }
 
-function loadingSides(isEarlier: boolean): Record<string, Side> {
+function loadingSides(isEarlier: boolean, schema?: typeof Rows): Record<string, Side> {
   const isWhole = (rows: Item[], size: number): boolean =>
     rows.length === size * ROWS && rows.every(({ id }, index) => id === rows[0]!.id + index);
   return {
     [OURS](size) {
-      const { client, list, shown, start } = ourList({ hasPrev: isEarlier });
+      const { client, list, shown, start } = ourList({ hasPrev: isEarlier, schema });
       return {
         async run() {
           await start();
@@ -87,7 +96,8 @@ function loadingSides(isEarlier: boolean): Record<string, Side> {
       const client = tanStackClient(0);
       const list = new InfiniteQueryObserver(client, {
         queryKey: ['/items'],
-        queryFn: ({ pageParam }) => pageOf(pageParam),
+        queryFn: async ({ pageParam }) =>
+          schema ? schema.parse(await pageOf(pageParam)) : pageOf(pageParam),
         initialPageParam: 0,
         getNextPageParam: (rows) => numberOf(rows) + 1,
         getPreviousPageParam: (rows) => (isEarlier ? numberOf(rows) - 1 : undefined),
@@ -112,10 +122,10 @@ function loadingSides(isEarlier: boolean): Record<string, Side> {
 }
 
 export const loadPages: Case = {
-  title: `Load {n} pages of ${ROWS} rows, one after another`,
+  title: `Load {n} pages of ${ROWS} rows through a zod schema, one after another`,
   size: 100,
   grows: 'work',
-  sides: loadingSides(false),
+  sides: loadingSides(false, Rows),
 };
 
 export const loadEarlierPages: Case = {

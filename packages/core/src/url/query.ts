@@ -4,12 +4,17 @@ import { encode } from './encode';
 /** An encoded name, and the whole encoded `name=value`. */
 type Pair = [name: string, text: string];
 
-const encodeName = (name: string): string => encode(name).replaceAll('%5B', '[').replaceAll('%5D', ']');
+/** Text that every spelling leaves as it is. Most names and values are, and encoding them is slow. */
+const PLAIN = /^[\w.-]*$/;
+
+const encodeName = (name: string): string =>
+  PLAIN.test(name) ? name : encode(name).replaceAll('%5B', '[').replaceAll('%5D', ']');
 
 // A bare comma and an encoded one stay apart, since some servers split lists before they decode.
-const encodeValue = (text: string): string => text.split(',').map(encode).join();
+const encodeValue = (text: string): string => (PLAIN.test(text) ? text : text.split(',').map(encode).join());
 
 function reencode(text: string, encodeText: (text: string) => string): string {
+  if (PLAIN.test(text)) return text;
   return text.replace(/[^,]+/g, (part) => {
     try {
       return encodeText(decodeURIComponent(part.replaceAll('+', ' ')));
@@ -81,6 +86,7 @@ function mergePairs(query: string, given: Pair[]): Pair[] {
 
 /** Sorts by name, except that the families which `keepsOrder` picks stay in the order given. */
 function toQuery(pairs: Pair[], keepsOrder: (family: string) => boolean): string {
+  if (pairs.length === 1) return pairs[0]![1];
   const families = groupByFamily([...pairs].reverse());
   return [...pairs]
     .sort(([first], [second]) => (first < second ? -1 : first > second ? 1 : 0))
