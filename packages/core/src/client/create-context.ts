@@ -119,7 +119,6 @@ export function createContext(given: ClientOptions | undefined): Context {
     lastAttempts: new Set(),
     queues: new Map(),
     writeCount: 0,
-    layerRevision: 0,
     renewalsFinished: 0,
     onReconnect: new Set(),
     listeners: new Set(),

@@ -77,7 +77,6 @@ export function planChange(
       const record = ensureRecord(cache, identity, variantOfWrite(cache, write));
       layer = { ...changeOf(write), owner: write, record };
       addRecordLayer(cache, layer, layer.isRelinking);
-      cache.context.layerRevision++;
       announce(cache);
     },
     settle(_write, reply, mayHaveApplied) {
@@ -85,9 +84,8 @@ export function planChange(
       if (isConfirmed(reply)) {
         layer.confirm?.(layer, reply!);
         for (const each of withVariants(record)) showConfirmed(layer, each);
-      } else {
-        cache.context.layerRevision++;
-        if (mayHaveApplied) askAgain(cache, record);
+      } else if (mayHaveApplied) {
+        askAgain(cache, record);
       }
       setLayers(
         cache,

@@ -22,7 +22,6 @@ export function guardedSelector(reads: Events & UrlRules, write: Write, match: M
 export function addWriteLayer(writes: Writes, write: Write, layer: Layer): void {
   write.layers.push(layer);
   writes.openLayers.add(layer);
-  writes.layerRevision++;
   for (const entry of select(writes, layer.selector)) addLayer(writes, entry, layer);
 }
 
@@ -84,7 +83,6 @@ export function closeLayers(writes: Writes, write: Write): Entry[] {
     write.layers.flatMap((layer) => (writes.openLayers.delete(layer), [...layer.entries])),
   );
   if (!write.confirmedAt && touched.size) {
-    writes.layerRevision++;
     for (const entry of touched) dropLayers(writes, entry, (layer) => layer.owner === write);
   }
   return [...touched];

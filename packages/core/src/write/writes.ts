@@ -91,6 +91,4 @@ export interface Writes extends Reads {
   /** By name: mostly a path. */
   queues: Map<string, Queue>;
   writeCount: number;
-  /** Rises whenever an optimistic change appears or is taken back. */
-  layerRevision: number;
 }
