@@ -6,6 +6,8 @@ import type { ResourceRecord } from './record';
 import type { RecordCache, Release } from './record-cache';
 
 const CHECK_INTERVAL = 250;
+/** With more writes waiting than this, looking at them all for each one that settles would be quadratic. */
+const MOST_CHECKED_AT_ONCE = 100;
 
 /** When the oldest attempt that may still be answered began. One that has failed will bring no reply. */
 function oldestAttempt({ loads, unsettled }: Writes): number {
@@ -53,8 +55,11 @@ function endDueLeases(cache: RecordCache): void {
     releases.delete(release);
     for (const record of release.records) endLease(cache, record);
   }
-  if (!releases.size) return;
-  cache.nextRelease ??= schedule(context, CHECK_INTERVAL, () => {
+  if (releases.size) checkLater(cache);
+}
+
+function checkLater(cache: RecordCache): void {
+  cache.nextRelease ??= schedule(cache.context, CHECK_INTERVAL, () => {
     cache.nextRelease = undefined;
     endDueLeases(cache);
   });
@@ -70,7 +75,8 @@ export function letGo(cache: RecordCache, candidates: ResourceRecord[], grace = 
   const release = { at: nextStamp(), records };
   const queue = (): void => {
     cache.releases.add(release);
-    if (!cache.nextRelease) endDueLeases(cache);
+    if (cache.context.unsettled.size > MOST_CHECKED_AT_ONCE) checkLater(cache);
+    else if (!cache.nextRelease) endDueLeases(cache);
   };
   if (grace) schedule(cache.context, grace, queue);
   else queue();

@@ -73,3 +73,12 @@ it('shows the same drafts whether they are followed one by one or the whole list
     { seed: 1, numRuns: 150 },
   );
 }, 60_000);
+
+it('puts a change in the right row after the app has sorted the list in place', async () => {
+  const fetcher = async () => ({ data: ['a', 'b', 'c'].map((id) => note(id)) });
+  const client = createClient({ format: jsonApi(), fetcher });
+  (await client.get('/notes')).reverse();
+  push(client, { data: { ...note('a'), attributes: { text: 'new' } } });
+  expect(client.peek('/notes').map(({ text }) => text)).toEqual(['new', 'b', 'c']);
+  client.dispose();
+});

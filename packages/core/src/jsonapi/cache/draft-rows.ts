@@ -2,15 +2,13 @@ import { itemsOf } from '../../data/few';
 import type { DraftLayer } from '../../records/record';
 import type { Edge, GraphNode } from './nodes';
 import { isGone, relink, type Graph, type Relinked } from './relink';
+import { changedRun, cover, replaceRun } from './runs';
 import { addSources, removeSource, targetsOf, type Sources } from './sources';
 
-/** What one of a list's layers adds to it. */
+/** What one of a list's layers adds to it, and where that shows, if it does. */
 interface Slot {
-  layer: DraftLayer;
-  /** The layer's at the time. It is replaced when its create settles. */
-  draft: DraftLayer['draft'];
   node: GraphNode | undefined;
-  isShown: boolean;
+  place: 'start' | 'end' | undefined;
 }
 
 /**
@@ -19,7 +17,10 @@ interface Slot {
  */
 export class Rows {
   #listed: GraphNode[] = [];
-  #slots: Slot[] = [];
+  // The layers' slots, in columns: each step of a long queue goes through them, and must not visit objects.
+  #layers: DraftLayer[] = [];
+  #nodes: Slot['node'][] = [];
+  #places: Slot['place'][] = [];
   readonly #drafts = new Set<GraphNode>();
   readonly #hidden = new Set<GraphNode>();
 
@@ -30,36 +31,34 @@ export class Rows {
     return !node.sent && this.#drafts.has(node);
   }
 
-  list(): GraphNode[] {
+  /** The drafts that show, around the reply's rows. */
+  list(listed = this.#listed): GraphNode[] {
     const first: GraphNode[] = [];
     const last: GraphNode[] = [];
-    for (const { node, draft, isShown } of this.#slots)
-      if (isShown) (draft!.isAtStart ? first : last).push(node!);
-    return first.reverse().concat(this.#listed, last);
+    const [nodes, places] = [this.#nodes, this.#places];
+    for (let at = 0; at < nodes.length; at++)
+      if (places[at]) (places[at] === 'start' ? first : last).push(nodes[at]!);
+    return first.reverse().concat(listed, last);
   }
 
   /** Called once, first. */
   relinkAll(listed: GraphNode[]): Relinked {
     const { graph } = this;
     this.#listed = listed.filter(({ record }) => !isGone(graph, record, graph.stamp));
-    this.#slots = (graph.entry.layers ?? []).map((layer) => this.#slotFor(layer));
-    let shown: Set<GraphNode> | undefined;
-    for (const slot of this.#slots) {
-      if (slot.node) this.#drafts.add(slot.node);
-      slot.isShown &&= !(shown ??= new Set(this.#listed)).has(slot.node!);
-    }
+    const [, drafts] = this.#replaceSlots([]);
+    const shown = new Set(drafts.length ? this.#listed : []);
+    for (const node of drafts) this.#drafts.add(node);
+    this.#places = this.#places.map((place, at) => (shown.has(this.#nodes[at]!) ? undefined : place));
     return this.#relink([...this.#drafts], false);
   }
 
   /**
-   * Follows the layers that came, went or settled, and the drafts that were `touched`. Unless the result
-   * `isWhole`, other nodes depend on them, and all has to be relinked.
+   * Follows the layers that came or went, and the drafts that were `touched`, as each is when it settles.
+   * Unless the result `isWhole`, other nodes depend on them, and all has to be relinked.
    */
   relinkDrafts(sources: Sources, touched: Set<GraphNode>): Relinked & { isWhole: boolean } {
     const { graph } = this;
-    const [left, arrived] = this.#replaceSlots(touched).map((slots) =>
-      slots.flatMap(({ node }) => node ?? []),
-    ) as [GraphNode[], GraphNode[]];
+    const [left, arrived] = this.#replaceSlots([...touched]);
     const links = left.flatMap((node) => node.edges.map((edge) => [node, edge] as const));
     const isUnlinked = (node: GraphNode): boolean => !sources.get(node) && !this.#hidden.has(node);
     let isWhole = left.every((node) => this.isDraft(node) && isUnlinked(node));
@@ -99,23 +98,21 @@ export class Rows {
     const node = isHere ? graph.nodeOf(graph.ownRecord(draft.record)) : undefined;
     // A removal from before the create is one that the create undoes.
     const isShown = !!node && !isGone(graph, node.record, owner.sentAt || Infinity, owner.id);
-    return { layer, draft, node, isShown };
+    return { node, place: !isShown ? undefined : draft!.isAtStart ? 'start' : 'end' };
   }
 
-  /** Makes anew the run of slots from the first that is out of date to the last. Gives the old and the new. */
-  #replaceSlots(touched: Set<GraphNode>): [Slot[], Slot[]] {
-    const slots = this.#slots;
-    const layers: DraftLayer[] = this.graph.entry.layers ?? [];
-    const shift = layers.length - slots.length;
-    const holds = (slot: Slot, layer: DraftLayer): boolean =>
-      slot.layer === layer && slot.draft === layer.draft && !(touched.size && touched.has(slot.node!));
-    let start = 0;
-    let end = slots.length;
-    while (start < end && start < layers.length && holds(slots[start]!, layers[start]!)) start++;
-    while (end > start && end + shift > start && holds(slots[end - 1]!, layers[end + shift - 1]!)) end--;
-    const added = layers.slice(start, end + shift).map((layer) => this.#slotFor(layer));
-    this.#slots = slots.slice(0, start).concat(added, slots.slice(end));
-    return [slots.slice(start, end), added];
+  /** Makes anew the slots from the first that is out of date to the last. Gives their old nodes and the new. */
+  #replaceSlots(touched: GraphNode[]): [GraphNode[], GraphNode[]] {
+    const layers: DraftLayer[] = this.graph.entry.layers?.slice() ?? [];
+    const run = cover(changedRun(this.#layers, layers), this.#nodes, touched);
+    const slots = layers.slice(run.start, run.end).map((layer) => this.#slotFor(layer));
+    const left = this.#nodes.slice(run.start, run.oldEnd);
+    const arrived = slots.map(({ node }) => node);
+    const places = slots.map(({ place }) => place);
+    this.#layers = layers;
+    this.#nodes = replaceRun(this.#nodes, run, arrived);
+    this.#places = replaceRun(this.#places, run, places);
+    return [left.filter((node) => !!node), arrived.filter((node) => !!node)];
   }
 
   /** Whether what a draft linked to would show the same without it. */

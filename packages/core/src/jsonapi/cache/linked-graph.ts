@@ -21,6 +21,7 @@ import {
   buildValues,
   createNode,
   hasSameAttributes,
+  RowValues,
   untouchedIn,
   valuesOf,
   type Edge,
@@ -55,6 +56,7 @@ export class LinkedGraph implements Graph {
   #touchedDrafts: Set<GraphNode> | undefined;
   #sources: Sources | undefined;
   #rows: Rows | undefined;
+  #rowValues: RowValues | undefined;
 
   /** A passing graph holds no record and asks for nothing: it is read once, and dropped. */
   constructor(
@@ -163,11 +165,20 @@ export class LinkedGraph implements Graph {
         ? this.#relinkDrafts()
         : this.#restate();
     this.#touched = this.#touchedDrafts = undefined;
-    if (isFirst || changed.length === this.nodes.size) buildValues(changed);
     // Whatever reaches a changed resource is a new object too.
-    else if (changed.length) buildValues(withSources(this.#sourcesNow(), changed));
+    const needsNoSearch = isFirst || !changed.length || changed.length === this.nodes.size;
+    const rebuilt = needsNoSearch ? changed : withSources(this.#sourcesNow(), changed);
+    buildValues(rebuilt);
     const old = this.#payload;
-    return (this.#payload = keepIfSame(old, { ...old, data: valuesOf(this.#root, old.data) }));
+    const root = this.#root;
+    this.#rowValues = Array.isArray(root) ? (this.#rowValues ?? new RowValues()) : undefined;
+    const data = this.#rowValues?.update(root as GraphNode[], rebuilt, old.data) ?? valuesOf(root, old.data);
+    return (this.#payload = keepIfSame(old, { ...old, data }));
+  }
+
+  /** The reply's primary data, with the drafts that the last view showed. */
+  primaryWithDrafts(): Edge['to'] {
+    return this.#rows?.list(this.primary as GraphNode[]) ?? this.primary;
   }
 
   protected get payload(): Payload {

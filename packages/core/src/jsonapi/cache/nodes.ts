@@ -1,6 +1,7 @@
 import { isObject, isSameList, own } from '../../data/objects';
 import type { Fields, ResourceRecord } from '../../records/record';
 import { isRef, isSameValue, Linkage, type Ref } from '../document/linkage';
+import { changedRun, cover, replaceRun } from './runs';
 
 /** A relationship as one entry resolves it. */
 export interface Edge {
@@ -79,6 +80,22 @@ export function valuesOf(to: Edge['to'], before: unknown): unknown {
   if (!Array.isArray(to)) return to && to.value;
   const values = to.map(valueOf);
   return Array.isArray(before) && isSameList(before, values) ? before : values;
+}
+
+/** A list's rows with their objects, kept up to date without visiting the rows that stay as they are. */
+export class RowValues {
+  #rows: GraphNode[] = [];
+  /** Never handed out, since an app may sort its data in place. */
+  #values: unknown[] = [];
+
+  /** As `valuesOf`. `rebuilt` are the nodes that have got a new object since the last call. */
+  update(rows: GraphNode[], rebuilt: GraphNode[], before: unknown): unknown {
+    const run = cover(changedRun(this.#rows, rows), this.#rows, rebuilt);
+    const values = replaceRun(this.#values, run, rows.slice(run.start, run.end).map(valueOf));
+    this.#rows = rows;
+    this.#values = values;
+    return Array.isArray(before) && isSameList(before, values) ? before : values.slice();
+  }
 }
 
 /** Gives each node a new object. All are made before any is linked, so cycles need no care. */

@@ -7,9 +7,9 @@ import { isSameValue, Linkage, type Ref } from '../document/linkage';
 import { wireNameOf } from '../document/names';
 import type { JsonApiCache } from './cache';
 import type { WriteEffects } from './effects';
-import type { GraphNode } from './nodes';
+import type { LinkedGraph } from './linked-graph';
+import type { Edge, GraphNode } from './nodes';
 import { META_CHANGES, type MetaChanges } from './own-fields';
-import type { Graph } from './relink';
 
 /** A record as JSON. */
 export interface SavedRecord extends SavedStamps {
@@ -79,7 +79,8 @@ export function saveRecord(cache: JsonApiCache, key: string): SavedRecord | unde
 /** A JSON:API document of identifiers, with what belongs to the entry. Only a resource without an id is there in full. */
 function saveDocument(
   cache: JsonApiCache,
-  { primary, variant }: Graph,
+  variant: Variant,
+  primary: Edge['to'],
   shown: GraphNode[],
   { meta, links }: Payload,
 ): SavedDocument {
@@ -100,12 +101,24 @@ function saveDocument(
   return variant || shown.some(({ narrowed }) => narrowed) ? { own: document, variant } : document;
 }
 
-/** What an entry without layers shows, with the keys of the records that it needs. */
-export function saveGraph(cache: JsonApiCache, graph: Graph, payload: Payload): ReturnType<Source['save']> {
+/**
+ * What an entry without unsettled changes shows, with the keys of the records that it needs. The row of a
+ * confirmed create is saved as one of the list's, since a reload may come before the refetch.
+ */
+export function saveGraph(
+  cache: JsonApiCache,
+  graph: LinkedGraph,
+  payload: Payload,
+): ReturnType<Source['save']> {
+  const { variant } = graph;
   const nodes = [...graph.nodes.values()].filter(({ record }) => record.id !== undefined);
-  const isShown = ({ fields, isGuess }: GraphNode): unknown => fields && !isGuess;
+  // A draft of which the server has said nothing, as after a 202, has no record to save.
+  const isShown = ({ fields, isGuess, record }: GraphNode): unknown =>
+    fields && (!isGuess || (record.stamp && record.variant === variant));
+  const rows = graph.primaryWithDrafts();
+  const primary = Array.isArray(rows) ? rows.filter((node) => !node.isGuess || isShown(node)) : rows;
   return {
-    document: saveDocument(cache, graph, nodes.filter(isShown), payload),
+    document: saveDocument(cache, variant, primary, nodes.filter(isShown), payload),
     records: nodes
       .filter((node) => isShown(node) || node.record.deletedAt)
       .map(({ record }) => recordKeyOf(record)),

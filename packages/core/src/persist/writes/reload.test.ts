@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { collection, jsonApi } from '../../jsonapi';
+import { collection, jsonApi, push } from '../../jsonapi';
 import {
   fakeServer,
   memoryStorage,
@@ -134,6 +134,65 @@ describe("a collection's unsent changes", () => {
       }
     },
   );
+
+  it.each([
+    ['echoes the edit', (data) => ({ data })],
+    ['answers it with 204', () => new Response(null, { status: 204 })],
+  ])('stay once confirmed, through a reload before any refetch, if the server %s', async (_name, answer) => {
+    const storage = await leftBehind(
+      async (client) => {
+        await client.get('/notes');
+        const notes = collection(client, 'notes');
+        return [
+          notes.create({ text: 'added' }, { ...offline, into: '/notes', at: 'start' }),
+          notes.update(client.writes()[0].tag, { text: 'added, then edited' }, offline),
+        ];
+      },
+      { format },
+      list(),
+    );
+    const server = fakeServer(({ method, body }) =>
+      method === 'GET'
+        ? never()
+        : method === 'POST'
+          ? { data: { ...body.data, id: '3' } }
+          : answer(body.data),
+    );
+    const sender = await opened(storage, server, { format });
+    await pass(2000);
+    expect([server.writes().map(({ url }) => url), sender.writes()]).toEqual([['/notes', '/notes/3'], []]);
+    sender.dispose();
+
+    for (let reloads = 0; reloads < 2; reloads++) {
+      const client = await opened(storage, server, { format, online: false });
+      expect(client.peek('/notes').map(({ id, text }) => [id, text])).toEqual([
+        ['3', 'added, then edited'],
+        ['1', 'old 1'],
+        ['2', 'old 2'],
+      ]);
+      await pass(2000);
+      client.dispose();
+    }
+  });
+
+  it.each([
+    ['with what it links to', { data: resource('notes', 3) }, [['3', 'Ada']]],
+    ['but not one that the server has only accepted', new Response(null, { status: 202 }), []],
+  ])('leave a confirmed row in the stored list, %s', async (_name, reply, added) => {
+    const storage = memoryStorage();
+    const server = list();
+    const client = await opened(storage, server, { format });
+    await client.get('/notes');
+    push(client, { data: resource('people', 1, { name: 'Ada' }) });
+    server.answer = () => reply;
+    const author = { type: 'people', id: '1' };
+    await collection(client, 'notes').create({ text: 'added', author }, { into: '/notes' });
+    await pass(2000);
+    client.dispose();
+    const next = await opened(storage, server, { format, online: false });
+    const rows = next.peek('/notes').map(({ id, author }) => [id, author?.name]);
+    expect([rows, next.reports]).toEqual([[['1', undefined], ['2', undefined], ...added], []]);
+  });
 
   it('go for good when the app drops them', async () => {
     const storage = await edited('/notes');
