@@ -3,6 +3,7 @@ import { get, invalidate, refetch } from './fetching';
 import { http } from './http';
 import { deserialize, normalize } from './json-api';
 import { churn, heap } from './memory';
+import { createsRefused, createsSent, pushesInOutage } from './offline-queue';
 import { addPage, loadEarlierPages, loadPages, scroll } from './pages';
 import { mount, push } from './react';
 import { leave } from './readers';
@@ -41,11 +42,14 @@ export const cases: Record<string, Case> = {
   http,
   heap,
   churn,
+  pushesInOutage,
   refetch,
   leave,
   write,
   layOnBacklog,
   failInBacklog,
+  createsSent,
+  createsRefused,
   addPage,
   loadPages,
   loadEarlierPages,

@@ -1,0 +1,118 @@
+import { createClient } from '@x/core';
+import { collection, jsonApi, push } from '@x/core/jsonapi';
+import { demand, nextTask, OURS, range, type Case } from '../measure';
+import { heapUsed } from './memory';
+
+interface Note {
+  id: string;
+  type: 'notes';
+  text: string;
+}
+
+const baseUrl = 'http://127.0.0.1';
+
+const reply = (status: number, body: object): Response =>
+  new Response(JSON.stringify(body), { status, headers: { 'content-type': 'application/vnd.api+json' } });
+
+function queueOfCreates(outcome: 'sent' | 'refused'): Case {
+  return {
+    title: `Queue {n} offline creates into a watched list, until all are ${outcome}, on a mock fetch`,
+    size: 300,
+    grows: 'work',
+    rounds: 7,
+    sides: {
+      async [OURS](size) {
+        const saved: object[] = [];
+        let posts = 0;
+        const client = createClient({
+          baseUrl,
+          format: jsonApi(),
+          onError: () => {},
+          async fetch(input) {
+            const request = input as Request;
+            if (request.method === 'GET') return reply(200, { data: saved });
+            const { data } = (await request.json()) as { data: object };
+            const id = `${++posts}`;
+            if (outcome === 'refused') return reply(422, { errors: [{ detail: 'No' }] });
+            saved.push({ ...data, id });
+            return reply(201, { data: saved.at(-1) });
+          },
+        });
+        const notes = collection<Note>(client, 'notes');
+        let rows: Note[] = [];
+        let longest = 0;
+        await client.get('/notes');
+        client.watch<Note[]>('/notes').subscribe(({ data = [] }) => {
+          rows = data;
+          longest = Math.max(longest, data.length);
+        });
+        await client.get('/notes');
+        return {
+          async run() {
+            client.setOnline(false);
+            const writes = range(size).map((turn) =>
+              notes.create({ text: `Note ${turn}` }, { offline: true, into: '/notes' }),
+            );
+            client.setOnline(true);
+            await Promise.allSettled(writes);
+            await client.get('/notes');
+          },
+          check() {
+            demand(posts === size && longest === size, 'every draft showed and was sent');
+            demand(
+              rows.length === saved.length && rows.every(({ id }, index) => id === `${index + 1}`),
+              "the list has the server's rows",
+            );
+          },
+          dispose: client.dispose,
+        };
+      },
+    },
+  };
+}
+
+export const createsSent = queueOfCreates('sent');
+export const createsRefused = queueOfCreates('refused');
+
+export const pushesInOutage: Case = {
+  title: 'Heap growth from {n} pushes that no entry shows, while one offline write keeps failing',
+  size: 100_000,
+  grows: 'no',
+  unit: 'kB',
+  rounds: 3,
+  sides: {
+    async [OURS](size) {
+      let attempts = 0;
+      let growth = 0;
+      const client = createClient({
+        baseUrl,
+        format: jsonApi(),
+        // Which also cuts the time for which a pushed resource can be found.
+        gcTime: 10,
+        retryDelay: 50,
+        onError: () => {},
+        fetch: async () => (attempts++, new Response(null, { status: 503 })),
+      });
+      const notes = collection<Note>(client, 'notes');
+      notes.update('stuck', { text: 'Unsent' }, { offline: true }).catch(() => {});
+      while (!attempts) await nextTask();
+      return {
+        async run() {
+          const before = await heapUsed();
+          for (const id of range(size))
+            push(client, { data: { type: 'notes', id: `${id}`, attributes: { text: `Note ${id}` } } });
+          const wanted = attempts + 10;
+          while (attempts < wanted) await nextTask();
+          growth = (await heapUsed()) - before;
+        },
+        check: () =>
+          demand(
+            client.writes().length === 1 && !notes.peek(0) && !notes.peek(size - 1),
+            'the write still waits, and the pushed resources went',
+          ),
+        figure: () => growth / 1000,
+        dispose: client.dispose,
+      };
+    },
+  },
+};
