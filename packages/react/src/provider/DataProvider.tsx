@@ -1,4 +1,4 @@
-import { createClient, type Client } from '@x/core';
+import type { Client } from '@x/core';
 import {
   contextOf,
   guard,
@@ -9,6 +9,8 @@ import {
 } from '@x/core/internal';
 import { useContext, useEffect, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { ClientContext } from './client-context';
+import { createOwnClient, useKeptClient } from './own-client';
+import { RetrySuspended } from './RetrySuspended';
 import { noteStateOfAnotherClient } from './server-view';
 
 export interface DataProviderProps {
@@ -23,8 +25,9 @@ export interface DataProviderProps {
 export function DataProvider({ client: given, state, children }: DataProviderProps): ReactElement {
   const inherited = useContext(ClientContext);
   const own = useRef<Client>(undefined);
-  const client = given ?? inherited ?? (own.current ??= createClient());
+  const client = given ?? inherited ?? (own.current ??= createOwnClient());
   const context = contextOf(client);
+  const content = useKeptClient(context, children);
 
   // What nobody shows yet is taken in now, for the first render. The rest must wait for the commit.
   const parsed = useMemo(() => {
@@ -40,7 +43,7 @@ export function DataProvider({ client: given, state, children }: DataProviderPro
   return (
     <ClientContext.Provider value={client}>
       <Restore context={context} state={parsed} />
-      {children}
+      <RetrySuspended context={context}>{content}</RetrySuspended>
     </ClientContext.Provider>
   );
 }

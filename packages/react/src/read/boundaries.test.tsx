@@ -1,12 +1,24 @@
 import { act } from '@testing-library/react';
 import { createRef, lazy, startTransition, Suspense, useEffect } from 'react';
-import { describe, expect, test, vi } from 'vitest';
-import { useSuspenseData } from '../index';
-import { Boundary, echo, expectOnConsole, fakeClock, reply, setUp, turns, until } from '../testing/app';
+import { createRoot, hydrateRoot } from 'react-dom/client';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { ORIGIN } from '../../../core/src/pages/testing/fake-server';
+import { DataProvider, useClient, useSuspenseData } from '../index';
+import {
+  Boundary,
+  echo,
+  expectOnConsole,
+  fakeClock,
+  pageOf,
+  reply,
+  setUp,
+  turns,
+  until,
+} from '../testing/app';
 import { burn, sleep } from '../testing/random-tree';
 
-// Longer than a failure is held once nothing renders.
-const A_WHILE = 700;
+// Longer than React 19 puts off a commit and a failure is then held.
+const A_WHILE = 1100;
 
 function Name({ url = '/a', cost = 0, builder = undefined }) {
   burn(cost);
@@ -121,6 +133,52 @@ describe('guarantee 12: a failure makes one series of requests and one report', 
     expect(server.requests).toEqual(['/a']);
   });
 });
+
+test("a failure leaves the server's HTML in a part that has not hydrated", async () => {
+  const { client } = setUpFailing();
+  const Never = lazy(() => new Promise(() => {}));
+  const container = document.createElement('div');
+  container.innerHTML = '<!--$--><p>served</p><!--/$-->';
+  const app = (more) => <DataProvider client={client}>{[part, more]}</DataProvider>;
+  const part = <Suspense key="part" fallback="waiting" children={<Never />} />;
+  const root = hydrateRoot(container, app(null));
+  onTestFinished(() => root.unmount());
+  await turns();
+  root.render(app(guarded(<Name />, { key: 'more' })));
+  await pageOf(container).shows('servedfailed 500');
+  await sleep(300);
+  expect(pageOf(container).text()).toBe('servedfailed 500');
+});
+
+test.each([
+  ['/b', '/b/b'],
+  ['/a', 'failed 500'],
+])(
+  'guarantee 12: a provider that makes its client below the Suspense comes to rest at %s',
+  async (path, text) => {
+    const { server } = setUpFailing();
+    vi.stubGlobal('fetch', server.fetch);
+    const clients = new Set();
+    function Reader() {
+      clients.add(useClient());
+      return useSuspenseData(ORIGIN + path, { retry: 0 }).data.name;
+    }
+    const Widget = () => <DataProvider children={<Reader />} />;
+    const container = document.createElement('div');
+    const root = createRoot(container);
+    try {
+      root.render(guarded([<Widget key="1" />, <Widget key="2" />]));
+      await pageOf(container).shows(text);
+      const { length } = server.requests;
+      await sleep(A_WHILE);
+      expect(server.requests).toHaveLength(length);
+    } finally {
+      // While `fetch` is still the stub.
+      root.unmount();
+      clients.forEach((client) => client.dispose());
+    }
+  },
+);
 
 describe('a reset asks again', () => {
   const causes = {

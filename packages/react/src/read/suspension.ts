@@ -9,6 +9,8 @@ import {
   type PreparedRead,
   type Task,
 } from '@x/core/internal';
+import { noteSuspendedReply } from '../provider/own-client';
+import { retrySuspended } from '../provider/RetrySuspended';
 import { actScope } from './act-scope';
 import type { Connection } from './connection';
 import { holdFailure, type Activity, type HeldFailure } from './held-failure';
@@ -107,6 +109,7 @@ function fail(all: Suspensions, suspension: Suspension): HeldFailure {
       // The `Suspense` that holds its render back may know only of a sibling's read.
       for (const other of all.byKey.values())
         if (other === suspension || !other.failure) other.wakers!.forEach((wake) => wake());
+      retrySuspended(all.context);
     },
     release: () => end(all, suspension),
   }));
@@ -127,6 +130,7 @@ function ask(all: Suspensions, read: PreparedRead, state: Outcome, isAfterClear:
   // After the render, so that no mounted component hears of the request in the middle of it.
   const settled = Promise.resolve().then(async () => {
     const error = await suspension.held.load(reason, options);
+    noteSuspendedReply(all.context);
     all.activity.replyScope = actScope();
     suspension.isSettled = true;
     if (!error || error.name === 'AbortError') return expireLater(all, suspension);
