@@ -77,7 +77,11 @@ export async function playHistory(
     if (watchers.has(url)) return (watchers.get(url).stop(), watchers.delete(url));
     const watcher = client.watch(url);
     const stop = watcher.subscribe(({ data }) => data && checkShown(world, url, data));
-    watchers.set(url, { ...watcher, stop });
+    const isOfRemoved = world.writes.some(
+      ({ isRemoval, outcome, label }) =>
+        isRemoval && outcome === 'confirmed' && url.split('?')[0] === `/items/${label}`,
+    );
+    watchers.set(url, { ...watcher, stop, isOfRemoved });
   }
 
   function startWrite(kind, choice, variant) {
@@ -199,8 +203,11 @@ export async function playHistory(
       const excused = world.firstLoads.get(url)?.filter(({ id }) => layers.includes(id));
       world.firstLoads.set(url, excused);
       if (data) checkShown(world, url, data);
-      if (watchers.has(url) && watchers.get(url).getSnapshot().data !== data)
-        throw new Error(`The watcher of ${url} is behind`);
+      if (!watchers.has(url)) continue;
+      const { getSnapshot, isOfRemoved } = watchers.get(url);
+      const shown = getSnapshot().data;
+      // One that came after a confirmed DELETE is not shown the old data.
+      if (shown !== data && (shown || !isOfRemoved)) throw new Error(`The watcher of ${url} is behind`);
     }
   }
 
