@@ -69,7 +69,7 @@ function requestFor(http: Http, call: Call, headers: Headers, { signal }: Aborte
     throwHttpErrors: false,
   };
   // An `undefined` here would erase the setting of the user's own ky.
-  if (body) request.body = contentUnder(http, headers, body);
+  if (body) request.body = contentUnder(http, headers, body, call.subject);
   if (credentials) request.credentials = credentials;
   if (isBrowser()) {
     if (call.isRead) request.cache = 'no-cache';
@@ -118,7 +118,7 @@ async function ask(
     const { headers } = response;
     noteReply(http);
     call.retryAfter = parseRetryAfter(headers.get('retry-after'), headers.get('date'));
-    if (call.wantsResponse && response.ok) return { response };
+    if (call.wantsResponse && response.status < 400) return { response };
     if (isAsHeld(call, served)) {
       discardBody(response.body);
       // An ETag vouches for the body alone: an unchanged page may have gained a next one (RFC 9111, 4.3.4).

@@ -1,6 +1,7 @@
 import type { Context } from '../client/context';
 import type { PreparedRead } from '../read/prepared-read';
 import { EntryWatcher } from '../read/watcher';
+import { sentBodyOf } from '../url/request';
 import type { List } from './list';
 import type { PageRequest } from './next-page';
 
@@ -16,7 +17,9 @@ function otherFirstPage(list: List | undefined): PageRequest | undefined {
   return request?.key === list?.key ? undefined : request;
 }
 
-function argumentsFor({ builder, given }: PreparedRead, { sentUrl, body, headers }: PageRequest): unknown[] {
+function argumentsFor({ builder, given }: PreparedRead, request: PageRequest): unknown[] {
+  const { sentUrl, headers } = request;
+  const body = sentBodyOf(request);
   const options = { ...(given[2] as object), body, headers, params: undefined, placeholder: undefined };
   return [builder, sentUrl, { ...options, keepPrevious: false, debounce: undefined }];
 }

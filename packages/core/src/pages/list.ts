@@ -4,7 +4,8 @@ import { tellPlugins } from '../events/plugins';
 import type { Load } from '../read/reads';
 import { evict, keepAtLeast } from '../store/retention';
 import { isLayered, viewOf } from '../store/view';
-import { stableText } from '../url/body';
+import { JsonText, stableText } from '../url/body';
+import { sentBodyOf } from '../url/request';
 import type { ListRead } from './list-read';
 import { linkedRequest, linkOf, NEXT, pageRequest, type Direction, type PageRequest } from './next-page';
 import { edgesOf, servedPage } from './page-content';
@@ -106,12 +107,17 @@ export function requestFrom(
   return request;
 }
 
-export function addressOf({ read }: List, { sentUrl: url, body }: PageRequest): PageAddress {
-  return stableText(body) === stableText(read.request.body) ? url : { url, body };
+export function addressOf({ read }: List, request: PageRequest): PageAddress {
+  const { sentUrl: url, body, json } = request;
+  return stableText(sentBodyOf(request)) === stableText(sentBodyOf(read.request))
+    ? url
+    : { url, body, json: json?.text };
 }
 
 export function requestAt({ context }: List, read: ListRead, address: PageAddress): PageRequest {
-  return pageRequest(context, read, typeof address === 'string' ? { url: address } : address);
+  if (typeof address === 'string') return pageRequest(context, read, { url: address });
+  const { url, body, json } = address;
+  return pageRequest(context, read, { url, body: json ? new JsonText(json) : body });
 }
 
 /** The request for the page beyond an end. There is none if the link loops, or loading would never stop. */

@@ -22,7 +22,7 @@ interface SavedList {
   /** The position of the first page. */
   at: number;
   /** `seam` stands for the rows on both sides of the page's start. */
-  pages: { url: string; body?: unknown; seam?: string }[];
+  pages: { url: string; body?: unknown; json?: string; seam?: string }[];
   dropped: [position: number, address: PageAddress][];
 }
 
@@ -30,7 +30,7 @@ interface SavedList {
 const asJson = (address: PageAddress): SavedList['pages'][number] =>
   typeof address === 'string'
     ? { url: address }
-    : { url: address.url, body: address.body instanceof URLSearchParams ? undefined : address.body };
+    : { ...address, body: address.body instanceof URLSearchParams ? undefined : address.body };
 
 export function saveList(list: List): SavedList | undefined {
   const { slots, awaited, read } = list;
@@ -54,8 +54,8 @@ export function saveList(list: List): SavedList | undefined {
 function takeSaved(list: List, read: ListRead, { at, pages, dropped }: SavedList): void {
   const isTrusted = (address: PageAddress): boolean =>
     isTrustedPage(list.context, read.request, requestAt(list, read, address).url);
-  const saved = pages.slice(0, read.options.maxPages).map(({ url, body, seam }) => ({
-    request: requestAt(list, read, { url, body }),
+  const saved = pages.slice(0, read.options.maxPages).map(({ url, body, json, seam }) => ({
+    request: requestAt(list, read, { url, body, json }),
     seam,
   }));
   const addresses = dropped.filter(([, address]) => isTrusted(address));

@@ -1,7 +1,7 @@
 import type { Direction } from './next-page';
 
-/** A page's request, as it is remembered and saved. The method and headers are the list's. */
-export type PageAddress = string | { url: string; body: unknown };
+/** A page's request, as it is remembered and saved. The method and headers are the list's. `json` is the body's text from `stringifyJson`. */
+export type PageAddress = string | { url: string; body: unknown; json?: string };
 
 /** How many dropped pages on each side are all remembered. */
 const RECENT = 64;

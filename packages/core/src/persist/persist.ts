@@ -6,10 +6,12 @@ import { isSavedMatch } from '../ssr/saved-json';
 import { afterBatch } from '../store/batch';
 import { happenedAt } from '../tabs/channel';
 import { toSelector, type Match } from '../url/match';
+import { isRead } from '../url/read-target';
 import { selects } from '../url/selector';
 import { namedBy } from '../write/staleness';
 import { namePrefix, scopePrefix, startingWith } from './keys';
 import { createReadBack } from './reads/read-back';
+import { createRemover, type Remover } from './reads/remover';
 import { createSaver, type Saver } from './reads/saver';
 import type { Session } from './session';
 import { reportOnLeaving, wipeScope } from './sign-out';
@@ -33,6 +35,7 @@ function startPersisting(context: Context, options: PersistOptions): PluginHooks
   const wipedAt = new Map<string, number>();
   let session: Session;
   let saver: Saver;
+  let remove: Remover;
   let outbox: Outbox;
   let opening: Promise<unknown>;
 
@@ -53,6 +56,7 @@ function startPersisting(context: Context, options: PersistOptions): PluginHooks
       isOver: false,
     };
     saver = createSaver(session);
+    remove = createRemover(session);
     outbox = createOutbox(session);
     const readBack = createReadBack(session);
     // Until then, the restore brings every entry.
@@ -85,7 +89,10 @@ function startPersisting(context: Context, options: PersistOptions): PluginHooks
     entryChanged: (entry, cause) => saver.entryChanged(entry, cause),
     entryLeaving: (entry) => saver.entryLeaving(entry),
     recordChanged: (key, cause) => saver.recordChanged(key, cause),
-    invalidated: (entries, matches, refetches) => saver.invalidated(entries, matches, refetches),
+    invalidated(entries, matches, refetches, removal) {
+      saver.invalidated(entries, matches, refetches);
+      return removal && remove(entries, matches, removal);
+    },
     writeQueued: (write) => outbox.writeQueued(write),
     writeDue: (write) => outbox.writeDue(write),
     writeRewritten: (write) => outbox.writeRewritten(write),
@@ -153,7 +160,9 @@ export function persist(options: PersistOptions): Plugin {
   demand(
     [checked.include ?? []]
       .flat()
-      .every((match) => typeof match === 'function' || (match !== null && isSavedMatch(match))),
+      .every(
+        (match) => typeof match === 'function' || isRead(match) || (match !== null && isSavedMatch(match)),
+      ),
     'include',
     'a match or a list of matches',
   );

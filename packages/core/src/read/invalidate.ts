@@ -53,7 +53,8 @@ export async function invalidateEntries(
       const load = reads.loads.get(entry);
       if (load) refetches.push(load.done);
     }
-    tellPlugins(reads, 'invalidated', entries, matches, refetch !== 'never', removal);
+    const removing = tellPlugins(reads, 'invalidated', entries, matches, refetch !== 'never', removal);
+    if (removal?.cause === 'evicted') refetches.push(...removing);
   });
   const refetched = Promise.all(refetches);
   reads.onInvalidate?.(entries, refetched);

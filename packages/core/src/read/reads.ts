@@ -69,8 +69,13 @@ export interface ReadHooks {
   entryChanging?(entry: Entry, cause: ChangeCause): void;
   /** The entry took in data. */
   entryChanged?(entry: Entry, cause: ChangeCause): void;
-  /** `entries` went stale, on account of `matches` where there are any. */
-  invalidated?(entries: Entry[], matches: (Match | undefined)[], refetches: boolean, removal?: Removal): void;
+  /** `entries` went stale, on account of `matches` where there are any. An eviction waits for what it gives. */
+  invalidated?(
+    entries: Entry[],
+    matches: (Match | undefined)[],
+    refetches: boolean,
+    removal?: Removal,
+  ): unknown;
   /** The app has evicted the entry, whose data is about to go. */
   entryDiscarded?(entry: Entry): void;
 }

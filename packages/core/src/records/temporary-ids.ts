@@ -1,7 +1,7 @@
 import { randomId } from '../data/random-id';
 import { plainError, type DataError } from '../errors/errors';
 import { tellPlugins } from '../events/plugins';
-import { copyForm, isForm } from '../url/body';
+import { copyForm, fromJson, isForm } from '../url/body';
 import { encode } from '../url/encode';
 import { enqueue } from '../write/queues';
 import type { Write } from '../write/writes';
@@ -30,7 +30,7 @@ function rewrite({ context }: RecordCache, write: Write, temporary: string, id: 
   );
   if (typeof body?.content === 'string') {
     body.content = inJson(body.content);
-    write.body = JSON.parse(body.content);
+    write.body = fromJson(context, body.content);
   } else if (isForm(body?.content)) {
     write.body = body.content = copyForm(body.content, (text) => text.replaceAll(temporary, () => id));
   }

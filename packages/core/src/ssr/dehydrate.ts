@@ -2,6 +2,7 @@ import { contextOf } from '../client/context';
 import type { Client } from '../client/types';
 import { describe, toError } from '../errors/errors';
 import { report } from '../events/events';
+import { hasCurrentData } from '../store/entry';
 import { FORMAT_VERSION, saveEntry } from './saved-entry';
 
 const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -16,7 +17,7 @@ export function dehydrate(client: Client): string {
   const records = new Map<string, string>();
 
   for (const entry of context.entries.values()) {
-    if (!entry.stamp) continue;
+    if (!hasCurrentData(entry)) continue;
     try {
       const { saved, records: keys } = saveEntry(entry);
       for (const key of keys)

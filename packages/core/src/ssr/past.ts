@@ -11,8 +11,8 @@ export function pastOf(
   reads: Reads,
   request: KeyedRequest,
   since: number,
-): Record<'at' | 'writtenAt' | 'shownAt', number> {
-  const latest = { at: reads.forgottenAt, writtenAt: 0, shownAt: 0 };
+): Record<'at' | 'writtenAt' | 'shownAt' | 'goneAt', number> {
+  const latest = { at: reads.forgottenAt, writtenAt: 0, shownAt: 0, goneAt: 0 };
   const groups = groupsOf(request);
   for (const past of reads.pastInvalidations.values()) {
     if (past.at < since) continue;
@@ -20,6 +20,7 @@ export function pastOf(
     if (!guard(reads, request, () => selects(selectors.get(past)!, request, groups))) continue;
     for (const name of ['at', 'writtenAt', 'shownAt'] as const)
       latest[name] = Math.max(latest[name], past[name] ?? 0);
+    if (!past.kept?.includes(request.key)) latest.goneAt = Math.max(latest.goneAt, past.goneAt ?? 0);
   }
   return latest;
 }

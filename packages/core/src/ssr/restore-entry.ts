@@ -100,7 +100,9 @@ export function restoreEntry(context: Context, saved: SavedEntry, sender: Sender
   // Storage only fills what is empty, and then old data is better than none.
   const isFirst = !entry?.stamp && sender === 'storage';
   const undoesWrite = !isFirst && (past.shownAt > stamp || (!!entry && overlapsLayer(entry, stamp)));
-  if (stamp > Math.max(context.clearedAt, entry?.stamp ?? 0) && !undoesWrite) {
+  // In doubt it must not bring back what was deleted. After an eviction it is enough that it is stale.
+  const isGone = past.goneAt > (mayLackWrite ? stamp : saved.stamp);
+  if (stamp > Math.max(context.clearedAt, entry?.stamp ?? 0) && !undoesWrite && !isGone) {
     entry = takeIn(context, saved, stamp, Math.max(past.at, saved.stale ? stamp : 0));
   }
   if (!entry) return;

@@ -1,6 +1,7 @@
 import { isObject, isPlainObject } from '../data/objects';
 import { describe, toError } from '../errors/errors';
 import { report, type Events } from '../events/events';
+import { kindOf, OBJECT } from '../options/check-options';
 import type { Entry } from '../store/entry';
 import { toSelector, type Match } from '../url/match';
 import type { UrlRules } from '../url/request';
@@ -57,10 +58,23 @@ export function createJsonReporter(events: Events, action: string): (cause: unkn
 }
 
 export function isSavedMatch(value: unknown): value is SavedMatch {
-  const { list, exact, pattern = '' } = Object(value) as Record<string, unknown>;
+  const { list, exact, pattern = '', query = '', params = {} } = Object(value) as Record<string, unknown>;
+  if (typeof query !== 'string' || kindOf(params) !== OBJECT) return false;
   try {
     return (
       value === null || (typeof (list ?? exact ?? value) === 'string' && !!new RegExp(pattern as string))
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** Whether `json`, the text that may be stored beside a body, is absent or that body's. */
+export function isTextOf(body: unknown, json: string | undefined): boolean {
+  try {
+    return (
+      json === undefined ||
+      (typeof json === 'string' && JSON.stringify(JSON.parse(json)) === JSON.stringify(body))
     );
   } catch {
     return false;

@@ -152,6 +152,9 @@ export function createEntry({ key, url, method, body }: KeyedRequest): Entry {
   };
 }
 
+/** Whether it has data, other than a deleted resource's, which only its watchers keep. */
+export const hasCurrentData = (entry: Entry): boolean => entry.stamp > entry.goneAt;
+
 export function isFresh(entry: Entry, ttl: number): boolean {
   // A clock that was set back must not keep data fresh until it has caught up.
   return entry.stamp > entry.invalidAt && Math.abs(Date.now() - entry.updatedAt) < ttl;

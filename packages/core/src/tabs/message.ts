@@ -1,4 +1,5 @@
 import { ParseError } from '../errors/errors';
+import type { Removal } from '../read/reads';
 import { checkSavedEntry, FORMAT_VERSION, type SavedEntry } from '../ssr/saved-entry';
 import { isSavedMatch, type SavedMatch } from '../ssr/saved-json';
 
@@ -6,6 +7,8 @@ export interface SharedInvalidation {
   match: SavedMatch;
   at: number;
   refetches: boolean;
+  /** The data is not only stale. The first release knows no such member. */
+  gone?: Removal['cause'];
 }
 
 /** What one tab tells the others, as a JSON string. */

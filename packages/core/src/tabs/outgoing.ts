@@ -1,7 +1,8 @@
 import type { Context, PluginHooks } from '../client/context';
+import type { Removal } from '../read/reads';
 import { saveEntry } from '../ssr/saved-entry';
 import { beyondMatches, createJsonReporter, entryJson, exactJson, type SavedMatch } from '../ssr/saved-json';
-import type { Entry } from '../store/entry';
+import { hasCurrentData, type Entry } from '../store/entry';
 import { nextStamp } from '../time/stamps';
 import { namedBy } from '../write/staleness';
 import { happenedAt } from './channel';
@@ -40,7 +41,7 @@ export function gatherChanges(context: Context, send: (members: string) => void)
       recordTexts.set(key, exactJson(context.format.saveRecord!(key) ?? records.get(key)));
 
     for (const entry of entries) {
-      if (!entry.stamp) continue;
+      if (!hasCurrentData(entry)) continue;
       try {
         const { saved, records: keys } = saveEntry(entry);
         keys.forEach(addRecord);
@@ -69,10 +70,18 @@ export function gatherChanges(context: Context, send: (members: string) => void)
     return (isDue = true);
   }
 
-  function shareStale(named: SavedMatch[], others: Entry[], refetches: boolean): void {
+  function shareStale(
+    named: SavedMatch[],
+    others: Entry[],
+    refetches: boolean,
+    gone?: Removal['cause'],
+  ): void {
     const at = nextStamp();
-    for (const match of [...named, ...others.map(({ url }) => ({ exact: url }))])
-      stale.push({ match, at, refetches });
+    for (const match of [
+      ...named,
+      ...others.map(({ url, key }) => (gone ? { exact: url, key } : { exact: url })),
+    ])
+      stale.push({ match, at, refetches, gone });
   }
 
   const hooks: PluginHooks = {
@@ -83,11 +92,11 @@ export function gatherChanges(context: Context, send: (members: string) => void)
       if ((cause === 'write' || cause === 'push') && expectChange())
         records.set(key, context.format.saveRecord!(key));
     },
-    invalidated(invalid, matches, refetches) {
+    invalidated(invalid, matches, refetches, removal) {
       // With no match it is the cache's own housekeeping, which each tab does for itself.
       if (!matches.length || !expectChange()) return;
       const named = matches.flatMap((match) => (typeof match === 'function' ? [] : [match ?? null]));
-      shareStale(named, beyondMatches(context, invalid, named), refetches);
+      shareStale(named, beyondMatches(context, invalid, named), refetches, removal?.cause);
     },
     writeSettled(write) {
       const { confirmedAt, layers, options } = write;

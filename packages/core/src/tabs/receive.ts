@@ -1,5 +1,6 @@
 import type { Context } from '../client/context';
 import { clear } from '../client/reset';
+import { evictEntries } from '../read/evict';
 import { invalidateEntries } from '../read/invalidate';
 import { restoreEntry } from '../ssr/restore-entry';
 import { batch } from '../store/batch';
@@ -9,13 +10,23 @@ import { toSelector } from '../url/match';
 import { happenedAt } from './channel';
 import type { SharedInvalidation, TabMessage } from './message';
 
-function invalidate(context: Context, { match, at, refetches }: SharedInvalidation): void {
+function invalidate(context: Context, { match, at, refetches, gone }: SharedInvalidation): void {
   const stamp = notInFuture(at);
   const entries = select(context, toSelector(context, match ?? undefined));
   // Dated back to when it happened, so that the sender's refetch counts as fresh here too.
   const stamps = entries.map((entry) => Math.max(stamp, entry.invalidAt, entry.stamp));
   happenedAt.set(context, stamp);
-  void invalidateEntries(context, entries, refetches ? 'after writes' : 'never', [match ?? undefined], stamp);
+  const removal = gone === 'deleted' ? { cause: gone } : undefined;
+  if (gone === 'evicted') void evictEntries(context, entries, match ?? undefined, stamp);
+  else
+    void invalidateEntries(
+      context,
+      entries,
+      refetches ? 'after writes' : 'never',
+      [match ?? undefined],
+      stamp,
+      removal,
+    );
   entries.forEach((entry, index) => (entry.invalidAt = stamps[index]!));
 }
 

@@ -35,10 +35,8 @@ export function upload(client: Client, url: string, body: unknown, given?: unkno
   const method = written.toUpperCase();
   demand(/^(POST|PUT|PATCH|DELETE)$/.test(method), 'method', 'POST, PUT, PATCH or DELETE');
   const subject = { method, url: spellUrl(context, url, options.params).url };
-  // `XMLHttpRequest` cannot be kept from sending the page's own cookies.
-  const canReport = typeof XMLHttpRequest === 'function' && context.options.credentials !== 'omit';
   const fetch =
-    onProgress && canReport
+    onProgress && typeof XMLHttpRequest === 'function'
       ? xhrFetch((progress) => guard(context, subject, () => onProgress(progress)))
       : undefined;
   return startWrite(context, method, url, body, options, { fetch });

@@ -16,13 +16,16 @@ function responseOf(xhr: XMLHttpRequest): Response {
 export function xhrFetch(onProgress: (progress: Progress) => void): NonNullable<Call['fetch']> {
   return async (request, given, signal) => {
     const { method, url, headers, credentials } = request;
+    // `XMLHttpRequest` cannot be kept from sending cookies to the page's own origin.
+    if (credentials === 'omit' && url.startsWith(`${globalThis.location?.origin}/`)) return fetch(request);
     // The app's own body where possible, since a large file is then never read into memory.
     const body = (given ?? (await request.blob())) as XMLHttpRequestBodyInit;
     if (signal.aborted) throw reasonFor(signal);
     const xhr = new XMLHttpRequest();
     xhr.open(method, url);
     xhr.responseType = 'arraybuffer';
-    xhr.withCredentials = credentials === 'include';
+    // React Native's default is `true`, which its `fetch` leaves alone too.
+    if (credentials !== 'same-origin') xhr.withCredentials = credentials === 'include';
     headers.forEach((value, name) => {
       // A form is encoded anew, with another boundary.
       if (name !== 'content-type' || !(body instanceof FormData)) xhr.setRequestHeader(name, value);

@@ -95,10 +95,16 @@ export function toJson(
   }
 }
 
+/** A string may go as text, so the app's function is left until its `Content-Type` is known. */
+export const stringifierOf = (
+  { options }: JsonRules,
+  body: unknown,
+): JsonRules['options']['stringifyJson'] => (typeof body === 'string' ? undefined : options.stringifyJson);
+
 /** The value that `toJson` wrote as `text`. */
 export function fromJson({ options: { stringifyJson, parseJson } }: JsonRules, text: string): unknown {
   try {
-    if (stringifyJson && parseJson) return parseJson(text);
+    if (stringifyJson && parseJson && text[0] !== '"') return parseJson(text);
   } catch {
     // It may know only the shape of replies. What is sent is the text, whatever is made of it here.
   }

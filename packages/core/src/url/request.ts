@@ -1,5 +1,14 @@
 import { describe } from '../errors/errors';
-import { copyForm, isForm, isUpload, JsonText, stableText, toJson, type JsonRules } from './body';
+import {
+  copyForm,
+  isForm,
+  isUpload,
+  JsonText,
+  stableText,
+  stringifierOf,
+  toJson,
+  type JsonRules,
+} from './body';
 import { digest } from './digest';
 import { encode } from './encode';
 import { addHeaders, type HeaderValues } from './headers';
@@ -91,17 +100,18 @@ export function withBaseUrl(rules: UrlRules, url: string): string {
 }
 
 /** A read sends its body again at each refetch, so it must not change with the caller's object. */
-function copyBodyInto(request: ReadRequest, body: unknown, { options }: JsonRules): void {
+function copyBodyInto(request: ReadRequest, body: unknown, rules: JsonRules): void {
   if (isUpload(body)) {
     throw new TypeError(
       describe(request, 'the "body" of a read is part of its key, so it cannot be an upload'),
     );
   }
   if (isForm(body)) return void (request.body = copyForm(body));
-  const { text, loss } = toJson(body, request, options.stringifyJson);
+  const stringify = stringifierOf(rules, body);
+  const { text, loss } = toJson(body, request, stringify);
   request.body = JSON.parse(text);
   request.loss = loss;
-  if (options.stringifyJson) request.json = new JsonText(text);
+  if (stringify) request.json = new JsonText(text);
 }
 
 /** A plain GET's key is its URL. Any other read adds a fragment, which no canonical URL has. */

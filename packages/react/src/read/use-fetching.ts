@@ -14,7 +14,7 @@ export function useFetching(match?: Match, options?: ClientOption): number {
   const subscribe = useCallback(
     (onChange: () => void) => {
       const { onLoadsChange } = contextOf(client);
-      // A suspending read starts its request in a render, during which no other component may be updated.
+      // An app may call `prefetch` in a render, during which no other component may be updated.
       const listener = (): void => void Promise.resolve().then(onChange);
       onLoadsChange.add(listener);
       return () => void onLoadsChange.delete(listener);

@@ -9,7 +9,7 @@ import { temporaryId } from '../../records/temporary-ids';
 import { withVariants } from '../../records/variants';
 import { select } from '../../store/store';
 import { toJson } from '../../url/body';
-import { toSelector, type Match, type NarrowedMatch } from '../../url/match';
+import { plainMatch, toSelector, type Match, type NarrowedMatch } from '../../url/match';
 import { path } from '../../url/path';
 import { canonicalUrl, pathOf, toRequest } from '../../url/request';
 import { startWrite, WRITE_RULES } from '../../write/write';
@@ -118,17 +118,28 @@ export function collection<Flat = Resource>(
   return {
     create<Result>(fields: object, given?: object) {
       const rules = { ...writeRules(), into: '', draft: OBJECT, at: STRING };
-      const { into, draft, at = 'end', meta, ...rest } = checkOptions<CreateOptions<Flat>>(given, rules);
+      const {
+        into: givenInto,
+        draft,
+        at = 'end',
+        meta,
+        ...rest
+      } = checkOptions<CreateOptions<Flat>>(given, rules);
       demand(at === 'start' || at === 'end', 'at', 'start or end');
       const document = toDocument(fields, (fields as Partial<Ref> | undefined)?.id, meta);
       const id = document.data.id ?? temporaryId();
-      const row: unknown = JSON.parse(
-        toJson(toDocument({ ...draft, ...fields }, id), { method: 'POST', url }).text,
+      const { stringifyJson } = context.options;
+      const { text } = toJson(
+        toDocument({ ...draft, ...fields }, id),
+        { method: 'POST', url },
+        stringifyJson,
       );
+      const row = { row: JSON.parse(text) as unknown, json: stringifyJson && text };
+      const into = plainMatch(context, givenInto);
       toSelector(context, into);
       const lists = typeof into !== 'function' ? into : rest.offline ? urlsChosenBy(into) : undefined;
       const plan: WritePlan = {
-        ...planFor(cache, { type, id, kind: 'create', row, into: lists, at }, into),
+        ...planFor(cache, { type, id, kind: 'create', ...row, into: lists, at }, into),
         invalidates: [{ list }],
         queue: pathFor(id),
         temporaryId: document.data.id ? undefined : id,

@@ -76,7 +76,7 @@ const withRealIds = (cache: JsonApiCache, refs: Ref[]): Ref[] =>
   refs.map((ref) => ({ ...ref, id: realId(cache, ref.id) }));
 
 function changesByUrl(cache: JsonApiCache, write: Write, url: RelatedUrl): LinkChange[] {
-  const data = [sentDocument(write)?.data ?? []].flat();
+  const data = [sentDocument(cache, write)?.data ?? []].flat();
   const members = url.isLinkage ? data.filter(isRef) : [];
   const kind = write.method === 'POST' ? 'add' : write.method === 'DELETE' && data.length ? 'remove' : 'set';
   const target = url.isLinkage ? targetOf(cache, write) : undefined;

@@ -1,7 +1,8 @@
 import { isPlainObject } from '../../data/objects';
 import { planDraft } from '../../records/drafts';
 import { planRemoval } from '../../records/layers';
-import { isSavedMatch } from '../../ssr/saved-json';
+import { isSavedMatch, isTextOf } from '../../ssr/saved-json';
+import { fromJson } from '../../url/body';
 import type { Match } from '../../url/match';
 import type { WritePlan } from '../../write/writes';
 import type { JsonApiCache } from '../cache/cache';
@@ -18,6 +19,8 @@ export type Change = Ref &
         kind: 'create';
         /** The request document, with the fields of `draft` too. */
         row: unknown;
+        /** Its text, where `stringifyJson` wrote it. */
+        json?: string;
         /** For a predicate, the URLs that it chose at the call. */
         into?: Exclude<Match, (request: never) => boolean> | string[];
         at: 'start' | 'end';
@@ -33,7 +36,7 @@ function planShowing(cache: JsonApiCache, change: Change, lists: Match | undefin
       return planRemoval(cache, ref);
     case 'create': {
       const { into } = change;
-      const row = fieldsIn(cache, change.row);
+      const row = fieldsIn(cache, change.json ? fromJson(cache.context, change.json) : change.row);
       lists ??= Array.isArray(into) ? ({ url }) => into.includes(url) : into;
       return planDraft(cache, ref, (id) => ({ ...row, id }), lists, change.at === 'start');
     }
@@ -52,8 +55,14 @@ export function isChange(value: unknown): value is Change {
   const change = value as Change;
   switch (change.kind) {
     case 'create': {
-      const { row, into = [] } = change;
-      return isPlainObject(row) && isRef(row.data) && !!into && (Array.isArray(into) || isSavedMatch(into));
+      const { row, json, into = [] } = change;
+      return (
+        isPlainObject(row) &&
+        isRef(row.data) &&
+        isTextOf(row, json) &&
+        !!into &&
+        (Array.isArray(into) || isSavedMatch(into))
+      );
     }
     case 'addTo':
     case 'removeFrom':

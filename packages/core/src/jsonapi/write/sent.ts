@@ -1,6 +1,7 @@
 import { isObject, put, type Members } from '../../data/objects';
 import { findRecord } from '../../records/record-cache';
 import { withVariants } from '../../records/variants';
+import { fromJson } from '../../url/body';
 import type { Write } from '../../write/writes';
 import type { JsonApiCache } from '../cache/cache';
 import { flatten, linkageOf } from '../document/flatten';
@@ -33,10 +34,10 @@ export function fieldsIn(cache: JsonApiCache, document: unknown): UnlinkedResour
 }
 
 /** From the text that is sent, which stays as it was if the app changes its object afterwards. */
-export function sentDocument({ call: { body } }: Write): Members | undefined {
-  return body?.mediaType === MEDIA_TYPE ? (JSON.parse(body.content as string) as Members) : undefined;
+export function sentDocument({ context }: JsonApiCache, { call: { body } }: Write): Members | undefined {
+  return body?.mediaType === MEDIA_TYPE ? (fromJson(context, body.content as string) as Members) : undefined;
 }
 
 export function sentFields(cache: JsonApiCache, write: Write): UnlinkedResource | undefined {
-  return write.method === 'DELETE' ? undefined : fieldsIn(cache, sentDocument(write));
+  return write.method === 'DELETE' ? undefined : fieldsIn(cache, sentDocument(cache, write));
 }

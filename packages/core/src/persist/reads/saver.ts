@@ -1,6 +1,6 @@
 import type { PluginHooks } from '../../client/context';
 import { beyondMatches, createJsonReporter, type SavedMatch } from '../../ssr/saved-json';
-import type { Entry } from '../../store/entry';
+import { hasCurrentData, type Entry } from '../../store/entry';
 import { happenedAt } from '../../tabs/channel';
 import { nextStamp } from '../../time/stamps';
 import { schedule, type Task } from '../../time/tasks';
@@ -74,7 +74,7 @@ export function createSaver(session: Session): Saver {
     const faults: [unknown, Entry?][] = [];
     stale.clear();
     for (const [entry, isReply] of hasEntries ? entries : []) {
-      if (!entry.stamp) continue;
+      if (!hasCurrentData(entry)) continue;
       try {
         for (const change of entryChanges(session, entry, isReply)) changes.push(change);
         session.storedEntries.add(entry.key);

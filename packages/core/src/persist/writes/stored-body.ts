@@ -15,6 +15,8 @@ export interface StoredBytes {
 /** A write's body, in one of these members. */
 export interface StoredBody {
   body?: unknown;
+  /** Beside `body`: its text, where `stringifyJson` wrote what parsing would change, such as a long number. */
+  json?: string;
   /** `URLSearchParams`. */
   form?: string;
   /** `FormData`. */
@@ -63,7 +65,10 @@ function checkBlobs(blobs: Blob[]): void {
  */
 export function saveBody(content: BodyInit | undefined): StoredBody | Promise<StoredBody> {
   if (content === undefined) return {};
-  if (typeof content === 'string') return { body: JSON.parse(content) };
+  if (typeof content === 'string') {
+    const body: unknown = JSON.parse(content);
+    return JSON.stringify(body) === content ? { body } : { body, json: content };
+  }
   if (content instanceof URLSearchParams) return { form: String(content) };
   if (content instanceof Blob) {
     checkBlobs([content]);

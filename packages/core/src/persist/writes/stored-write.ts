@@ -1,5 +1,6 @@
 import type { Context } from '../../client/context';
-import { isSavedMatch, type SavedMatch } from '../../ssr/saved-json';
+import { isSavedMatch, isTextOf, type SavedMatch } from '../../ssr/saved-json';
+import { JsonText } from '../../url/body';
 import { addHeaders } from '../../url/headers';
 import type { Match } from '../../url/match';
 import { startWrite } from '../../write/write';
@@ -24,6 +25,7 @@ export interface StoredWrite extends StoredBody {
   timeout?: number;
   auth?: boolean;
   invalidates?: SavedMatch[];
+  alsoInvalidates?: SavedMatch[];
   /** A collection's, in place of the usual defaults. */
   defaultInvalidates?: SavedMatch[];
   /** The queue of the resource that it changes. */
@@ -89,6 +91,7 @@ export function saveWrite(
     timeout: options.timeout === Infinity ? 0 : options.timeout,
     auth: options.auth,
     invalidates: saveMatches(options.invalidates),
+    alsoInvalidates: saveMatches(options.alsoInvalidates),
     defaultInvalidates: saveMatches(plan.invalidates),
     lane: plan.queue,
     temporaryId: plan.temporaryId,
@@ -127,7 +130,9 @@ export function parseWrite(text: unknown): OpenedWrite | undefined {
       typeof auth === 'boolean' &&
       [retry, retryDelay, timeout].every((value) => typeof value === 'number' && value >= 0) &&
       invalidates.every(isSavedMatch) &&
-      defaultInvalidates.every(isSavedMatch);
+      defaultInvalidates.every(isSavedMatch) &&
+      (stored.alsoInvalidates ?? []).every(isSavedMatch) &&
+      isTextOf(stored.body, stored.json);
     return isWhole ? { stored, body: openBody(stored) } : undefined;
   } catch {
     return undefined;
@@ -153,6 +158,19 @@ export function resendWrite(
 ): Promise<unknown> {
   const { method, url, headers, tag, retry, retryDelay, timeout, auth } = stored;
   const invalidates = restoreMatches(stored.invalidates);
-  const options = { offline: true, headers, tag, retry, retryDelay, timeout, auth, invalidates };
-  return startWrite(context, method, url, body, options, plan);
+  const alsoInvalidates = restoreMatches(stored.alsoInvalidates);
+  const options = {
+    offline: true,
+    headers,
+    tag,
+    retry,
+    retryDelay,
+    timeout,
+    auth,
+    invalidates,
+    alsoInvalidates,
+  };
+  // It has been through `stringifyJson` once.
+  const written = stored.body === undefined ? body : new JsonText(stored.json ?? JSON.stringify(body));
+  return startWrite(context, method, url, written, options, plan);
 }
