@@ -53,3 +53,12 @@ test('an unknown address says so', async ({ page }) => {
   await page.goto('/nothing');
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Not found');
 });
+
+test('on a phone the navigation shows the current page, also after it is turned', async ({ page }) => {
+  const current = page.getByRole('navigation', { name: 'Patterns' }).locator('[aria-current]');
+  await page.setViewportSize({ width: 800, height: 360 });
+  await page.goto('/transport');
+  await expect(current).toBeInViewport({ ratio: 0.99 });
+  await page.setViewportSize({ width: 360, height: 800 });
+  await expect(current).toBeInViewport({ ratio: 0.99 });
+});

@@ -35,10 +35,14 @@ function PatternPage({ title, summary, steps, demos, files, action }: Pattern) {
   );
 }
 
-/** On a phone the links are one row that scrolls. */
-function centre(link: HTMLAnchorElement | null): void {
-  const row = link?.parentElement;
-  if (row) row.scrollLeft = link.offsetLeft - (row.clientWidth - link.clientWidth) / 2;
+/** On a phone the links are one row that scrolls. Turning the phone changes which of them fit. */
+function keepCentred(link: HTMLAnchorElement) {
+  const row = link.parentElement!;
+  const observer = new ResizeObserver(() => {
+    row.scrollLeft = link.offsetLeft - (row.clientWidth - link.clientWidth) / 2;
+  });
+  observer.observe(row);
+  return () => observer.disconnect();
 }
 
 export function Gallery({ address }: { address: string }) {
@@ -61,7 +65,7 @@ export function Gallery({ address }: { address: string }) {
             <a
               key={pattern.address}
               href={pattern.address}
-              {...(pattern === current && { 'aria-current': 'page', ref: centre })}
+              {...(pattern === current && { 'aria-current': 'page', ref: keepCentred })}
             >
               {pattern.title}
             </a>
