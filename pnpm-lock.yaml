@@ -110,6 +110,9 @@ importers:
       '@x/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@x/example-styles':
+        specifier: workspace:*
+        version: link:../styles
       '@x/react':
         specifier: workspace:*
         version: link:../../packages/react
@@ -181,6 +184,9 @@ importers:
       '@x/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@x/example-styles':
+        specifier: workspace:*
+        version: link:../styles
       '@x/react':
         specifier: workspace:*
         version: link:../../packages/react
@@ -233,6 +239,9 @@ importers:
       '@x/example-api':
         specifier: workspace:*
         version: link:../api
+      '@x/example-styles':
+        specifier: workspace:*
+        version: link:../styles
       '@x/react':
         specifier: workspace:*
         version: link:../../packages/react
@@ -259,6 +268,8 @@ importers:
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
 
+  examples/styles: {}
+
   examples/todos:
     dependencies:
       '@fontsource-variable/inter':
@@ -267,6 +278,9 @@ importers:
       '@x/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@x/example-styles':
+        specifier: workspace:*
+        version: link:../styles
       '@x/react':
         specifier: workspace:*
         version: link:../../packages/react

@@ -41,9 +41,10 @@ async function run(command) {
 
 for (const name of ['app', 'next.config.mjs', 'package.json'])
   cpSync(here(name), join(folder, name), { recursive: true });
-for (const name of ['core', 'react']) {
+const sources = { core: '../../packages/core', react: '../../packages/react', 'example-styles': '../styles' };
+for (const [name, source] of Object.entries(sources)) {
   // The setup has built them already.
-  await run(`npm pack --silent --ignore-scripts "${here(`../../packages/${name}`)}"`);
+  await run(`npm pack --silent --ignore-scripts "${here(source)}"`);
   const packed = String(readdirSync(folder).find((file) => file.startsWith(`x-${name}-`)));
   renameSync(join(folder, packed), join(folder, `${name}.tgz`));
 }

@@ -4,7 +4,7 @@ import { createRoot } from 'react-dom/client';
 import { client } from './data/client';
 import { App } from './shell/App';
 import '@fontsource-variable/inter/wght.css';
-import './styles/theme.css';
+import '@x/example-styles/app.css';
 import './styles/shell.css';
 import './styles/controls.css';
 import './styles/cards.css';

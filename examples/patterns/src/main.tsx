@@ -5,7 +5,8 @@ import { client } from './demos/client';
 import { Gallery } from './gallery/Gallery';
 import { firstMode, setMode } from './gallery/server';
 import { countRequests } from './gallery/traffic';
-import './styles/theme.css';
+import '@x/example-styles/theme.css';
+import './styles/controls.css';
 import './styles/gallery.css';
 import './styles/demos.css';
 

@@ -4,7 +4,8 @@ import { createRoot } from 'react-dom/client';
 import { App } from './App';
 import { client } from './client';
 import '@fontsource-variable/inter/wght.css';
-import './theme.css';
+import '@x/example-styles/theme.css';
+import './controls.css';
 import './page.css';
 
 createRoot(document.getElementById('root')!).render(
