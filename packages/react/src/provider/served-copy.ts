@@ -1,4 +1,4 @@
-import { createClient } from '@x/core';
+import { createClient, type ClientOptions } from '@x/core';
 import {
   contextOf,
   restoreState,
@@ -23,9 +23,10 @@ const clientsByState = /* @__PURE__ */ new WeakMap<object, Context>();
 const viewsByCopy = /* @__PURE__ */ new WeakMap<Entry, Payload | undefined>();
 
 /** Only a client can turn a format's records into data, so the state is taken in by one that has nothing else. */
-function clientFor({ options: { format, baseUrl, trustedOrigins } }: Context, state: object): Context {
+function clientFor({ options }: Context, state: object): Context {
   if (!clientsByState.has(state)) {
-    const client = createClient({ format, baseUrl, trustedOrigins, maxEntries: Infinity });
+    const { format, baseUrl, trustedOrigins, stringifyJson } = options as ClientOptions;
+    const client = createClient({ format, baseUrl, trustedOrigins, stringifyJson, maxEntries: Infinity });
     clientsByState.set(state, contextOf(client));
     try {
       restoreState(contextOf(client), state as DehydratedState);
