@@ -19,6 +19,12 @@ function printed(page, name, modules = {}) {
 function stubServer() {
   const calls = [];
   vi.stubGlobal('location', { href: 'http://127.0.0.1:9/' });
+  const stored = new Map();
+  vi.stubGlobal('localStorage', {
+    getItem: (key) => stored.get(key) ?? null,
+    setItem: (key, text) => stored.set(key, text),
+    removeItem: (key) => stored.delete(key),
+  });
   vi.spyOn(console, 'error').mockImplementation(() => {});
   vi.stubGlobal('fetch', ({ method, url, headers }) => {
     const line = `${method} ${new URL(url).pathname} ${headers.get('authorization') ?? ''}`.trim();
@@ -78,6 +84,20 @@ describe("the manual's recipe for auth", () => {
     await answer('POST /api/notes Bearer A2', 'saved');
     expect(await writing).toBe('saved');
     client.dispose();
+  });
+
+  it('clears nothing when the same user signs in after a reload', async () => {
+    const { client, answer } = await signedIn();
+    client.dispose();
+    const reloaded = printed('auth.md', 'session.ts');
+    reloaded.client.setOnline(false);
+    reloaded.client.post('/notes', {}, { offline: true }).catch(() => {});
+    await Promise.all([
+      reloaded.signIn('ada', 'secret'),
+      answer('POST /api/auth/sign-in', { userId: 'ada', token: 'A2' }),
+    ]);
+    expect(reloaded.client.writes()).toHaveLength(1);
+    reloaded.client.dispose();
   });
 
   it('does not sign in again by a renewal that a sign-out came between', async () => {

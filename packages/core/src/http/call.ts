@@ -71,6 +71,10 @@ export interface Call {
   skipsRenewal?: boolean;
   /** The attempt under way may end, but no other may begin. */
   isDropped?: boolean;
+  /** An attempt has been sent, and has not failed yet. */
+  isOnWire?: boolean;
+  /** A renewal that it began has thrown, and that was reported. */
+  hasReportedRenewal?: boolean;
   /** The milliseconds that the last attempt's `Retry-After` asked for. */
   retryAfter?: number;
   /** The app's `headers` or a hook of its ky ended the last attempt: the status by then, or 0 without a reply. */

@@ -112,6 +112,7 @@ async function ask(
   let served: Served | undefined;
   let bytes = new Uint8Array();
   try {
+    call.isOnWire = true;
     call.onSend?.();
     served = await abortable(transmit(http, address, request, call), attempt);
     const { response } = served;

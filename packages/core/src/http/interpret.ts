@@ -28,7 +28,7 @@ const latin1 = (bytes: Bytes): string => bytes.reduce((all, byte) => all + Strin
 /** Whether a body is HTML, whatever its encoding and its `Content-Type`. */
 function isPage(bytes: Bytes): boolean {
   const start = latin1(bytes.subarray(0, 2048).filter(Boolean));
-  return /^[^[{"]*<(!doctype html|html|head|body|meta|script|title|form|div|h1|p|br)\b/i.test(start);
+  return /^[^[{"]*(<[^]*)?<(!doctype html|html|head|body|meta|script|title|form|div|h1|p|br)\b/i.test(start);
 }
 
 /** Turns a whole reply into its data, or throws the error that it stands for. */
@@ -60,7 +60,7 @@ export async function interpret(
     links: parseLinkHeader(headers.get('link')),
     servedUrl,
   };
-  call.gotPage = !call.isRead && status === 200 && isPage(bytes);
+  call.gotPage = !call.isRead && status === 200 && (essenceOf(mediaType).includes('html') || isPage(bytes));
   if (options.parse) {
     const copy = Object.defineProperties(reopen(response, bytes, subject), {
       url: { value: response.url },

@@ -29,6 +29,7 @@ export async function send(http: Http, call: Call): Promise<Reply> {
       return { body };
     } catch (thrown) {
       const error = toError(thrown, subject);
+      call.isOnWire = false;
       if (aborter.aborted || call.isDropped) throw error;
 
       if (error.status === 401 && mayRenew && (fetcher || isTrusted(http, addressOf(http, call)))) {
@@ -66,11 +67,9 @@ export async function pause(
 }
 
 /** A request that was sent before a renewal finished had the old token, so it shares that renewal. */
-function renew(
-  http: Http,
-  { subject, options: { timeout } }: Call,
-  finishedWhenSent: number,
-): Promise<boolean> {
+function renew(http: Http, call: Call, finishedWhenSent: number): Promise<boolean> {
+  const { subject } = call;
+  const { timeout } = call.options;
   const last = http.renewal;
   if (last && !(last.isFinished && finishedWhenSent === http.renewalsFinished)) return last.result;
   const renewal = (http.renewal = { isFinished: false } as Renewal);
@@ -86,7 +85,9 @@ function renew(
     try {
       return (await http.options.onUnauthorized!()) === true;
     } catch (error) {
-      report(http, error);
+      // An `offline` write renews at each attempt, for as long as it waits.
+      if (!call.hasReportedRenewal) report(http, error);
+      call.hasReportedRenewal = true;
       return false;
     } finally {
       http.scheduler.cancel(warning);

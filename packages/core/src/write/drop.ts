@@ -31,7 +31,7 @@ export function dropWrites(writes: Writes, cause: string, isSignOut: boolean): v
   for (const write of dropped) {
     const { aborter } = write.call;
     write.call.isDropped = true;
-    if (!aborter.aborted && (!isSignOut || write.status !== 'sending' || !write.sentAt)) {
+    if (!aborter.aborted && (!isSignOut || !write.call.isOnWire)) {
       aborter.abort(abortError(write, cause));
       if (isSignOut) reportDropped(writes, write, aborter.reason as DataError);
     } else if (!aborter.aborted) {

@@ -40,7 +40,7 @@ describe('guarantee 13: an offline write is kept until it is refused', () => {
     },
   );
 
-  it.each([500, 409, PORTAL])(
+  it.each([500, 409, PORTAL, `<?xml version="1.0"?>${PORTAL}`, `<!-- "portal" -->${PORTAL}`])(
     'ends at the tenth %s after a cut, which may be its own fault',
     async (answer) => {
       const { count, isKept, reported } = await attempts([undefined, 503, ...times(12, answer)]);
@@ -52,6 +52,20 @@ describe('guarantee 13: an offline write is kept until it is refused', () => {
     const renewing = { onUnauthorized: () => false };
     expect(await attempts(times(12, 401), {}, renewing)).toMatchObject({ isKept: true });
     expect(await attempts(times(12, 401), { auth: false }, renewing)).toMatchObject({ count: 1 });
+  });
+
+  it('takes anything unreadable under an HTML type for a page', async () => {
+    const { client, request, wait } = createStage();
+    void failureOf(client.post('/notes', {}, offline));
+    (await request('POST /notes')).answerText(200, 'Please sign in', { 'content-type': 'text/html' });
+    await wait(0);
+    expect(client.writes()).toHaveLength(1);
+  });
+
+  it('reports a renewal that keeps throwing once', async () => {
+    const onUnauthorized = () => Promise.reject(new Error('No token'));
+    const { reported } = await attempts(times(12, 401), {}, { onUnauthorized });
+    expect(reported).toMatchObject([{ message: 'No token' }, { status: 401 }]);
   });
 
   it('outlasts a `headers` function that throws, and is sent once that works', async () => {
@@ -114,6 +128,16 @@ describe('dropping a write', () => {
     client.abortWrite(client.writes()[0].id);
     expect([(await first).name, notes.data, reported]).toEqual(['AbortError', ['B'], []]);
     expect((await answer('POST /notes', 204)).body).toBe('B');
+  });
+
+  it('by a sign-out reports at once one that waits for a renewal', async () => {
+    const onError = vi.fn();
+    const { client, answer } = createStage({ onError, onUnauthorized: () => new Promise(() => {}) });
+    const failure = failureOf(client.post('/notes', 'A', offline));
+    await answer('POST /notes', 401);
+    client.clear();
+    expect(onError.mock.calls).toMatchObject([[{ name: 'AbortError' }, { body: 'A' }]]);
+    expect((await failure).name).toBe('AbortError');
   });
 
   it.each([

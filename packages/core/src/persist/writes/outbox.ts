@@ -9,12 +9,12 @@ import { addHeaders } from '../../url/headers';
 import type { Write } from '../../write/writes';
 import { keyOf, sortable, WRITE_VERSION, writeKeyOf } from '../keys';
 import type { Session } from '../session';
-import { reasonOf } from '../storage/access';
 import { adopt } from './adopt';
 import { trackOwnership } from './ownership';
 import { foreignPlaces, hold, orderOf, type Held, type Place, type Places } from './places';
 import { saveBody } from './stored-body';
 import { KEPT_HEADERS, needsNewVersion, saveWrite } from './stored-write';
+import { awaitStoring } from './storing';
 import { createTurns } from './turns';
 
 /** How long the writes of a page that has gone are left for its reload, which shows them again. */
@@ -56,7 +56,8 @@ export function createOutbox(session: Session): Outbox {
       else if (!session.isOver) schedule(context, RELOAD_TIME, adoptLater);
     },
     onNews(order) {
-      places.lastOrder = Math.max(places.lastOrder, order);
+      places.lastOrder = Math.max(places.lastOrder, Math.abs(order));
+      places.seesNewVersion ||= order < 0;
       if (!order) for (const resume of places.onChange) resume();
     },
   });
@@ -71,8 +72,9 @@ export function createOutbox(session: Session): Outbox {
     const order = (places.lastOrder = Math.max(nextStamp(), places.lastOrder + 1 / 1024));
     const id = `${sortable(order)}:${write.call.idempotencyKey}`;
     // Behind one that an old tab cannot see, it must not see this one either, or it would send it out of turn.
-    const version = needsNewVersion(write) ? WRITE_VERSION : (ahead?.version ?? FORMAT_VERSION);
-    ownership?.tell(order);
+    const isNew = needsNewVersion(write) || ahead?.version === WRITE_VERSION || places.seesNewVersion;
+    const version = isNew ? WRITE_VERSION : FORMAT_VERSION;
+    ownership?.tell(isNew ? -order : order);
     return { key: writeKeyOf(prefix, version, id), id, version };
   }
 
@@ -97,13 +99,6 @@ export function createOutbox(session: Session): Outbox {
       await access.wipe({ from: keyOf(prefix, 'entry', ''), to: keyOf(prefix, 'write', '') });
       await save();
     }
-  }
-
-  function reportUnstored(write: Write, cause: unknown): void {
-    const message = `the write could not be stored, and will not survive a reload (${reasonOf(cause)})`;
-    // A `TypeError` is the fault of the write's own body or tag.
-    if (!(cause instanceof TypeError)) access.noteFailureReported();
-    report(context, new Error(describe(write, message), { cause }), write, { body: write.body });
   }
 
   /** Without its `If-Match` or the like, it would be another request. */
@@ -152,7 +147,7 @@ export function createOutbox(session: Session): Outbox {
       reportHeaders(write);
       const item = { ...nextPlace(write, held.at(-1)), write };
       hold(places, item);
-      return access.inTime(store(item)).catch((cause: unknown) => reportUnstored(write, cause));
+      return awaitStoring(session, write, store(item));
     },
     writeDue: createTurns(places, ownership),
     writeRewritten(write) {
@@ -178,6 +173,9 @@ export function createOutbox(session: Session): Outbox {
       return wasHanging ? leave() : removal.then(leave);
     },
     stop() {
+      // The app has dropped these, a moment too late for `writeSettled`.
+      const dropped = context.isDisposed ? held.filter(({ write }) => write.call.aborter.aborted) : [];
+      for (const { key, write } of dropped) if (byWrite.delete(write)) void access.attempt(remove(key));
       context.onReconnect.delete(adoptLater);
       ownership?.stop();
     },

@@ -7,7 +7,7 @@ export interface Ownership {
   /** Takes this client's lock if need be, and gives its name. */
   claim(): string;
   release(): void;
-  /** Tells the other tabs the stamp of a write that is being stored, or 0 when one has left the store. */
+  /** Tells the other tabs the stamp of a write that is being stored, negative for version 2, or 0 when one has left. */
   tell(order: number): void;
   /** Runs `adopt` while no other tab does, with a way to find the owners that are still there. */
   inTurn(adopt: (findLiving: () => Promise<Set<string | undefined>>) => Promise<void>): Promise<void>;

@@ -1,5 +1,5 @@
 import type { Write } from '../../write/writes';
-import { isWriteKey, namePrefix, parseKey } from '../keys';
+import { isWriteKey, namePrefix, parseKey, WRITE_VERSION } from '../keys';
 import type { Session } from '../session';
 import type { StoredWrite } from './stored-write';
 
@@ -28,6 +28,8 @@ export interface Places {
   keys: Set<string>;
   /** The highest stamp of any tab's. A later call comes after it, even if the clock has been set back. */
   lastOrder: number;
+  /** Another tab may have a write in the store that a tab of the first release cannot see. */
+  seesNewVersion?: boolean;
   /** For a write that is not stored, the stamp that it would have had. */
   orders: WeakMap<Write, number>;
   adopting: Promise<void>;
@@ -52,6 +54,7 @@ export function foreignPlaces(places: Places, keys: string[]): Place[] {
     found.push({ key, id: parsed.id, version: parsed.formatVersion });
     places.lastOrder = Math.max(places.lastOrder, orderOf(parsed));
   }
+  places.seesNewVersion = found.some(({ version }) => version === WRITE_VERSION);
   return found.sort(byId);
 }
 

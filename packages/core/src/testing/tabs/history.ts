@@ -80,8 +80,11 @@ export async function playTabs({ isJsonApi, isStoreAsync, isForgetful, watched, 
   function startWrite(kind, tab, choice) {
     const { server } = tab;
     // The notes with a page of their own stay.
+    // Until a create is answered, no tab knows its note's id. Another tab's sign-out takes it out of the store.
+    const isUnanswered = (write) =>
+      isStored(write) || tab.client.writes().some(({ tag }) => tag === write.key);
     const isSettled = ({ label }) =>
-      !world.writes.some((write) => write.kind === 'create' && write.label === label && isStored(write));
+      !world.writes.some((write) => write.kind === 'create' && write.label === label && isUnanswered(write));
     const note = pick(server.notes.filter(isSettled).slice(kind === 'remove' ? 2 : 0), choice);
     const title = `title${++count}`;
     const target = kind === 'create' ? { label: `new${count}` } : { id: note.id, label: note.label };
