@@ -56,6 +56,18 @@ const FEATURES = [
     files: /suspens/,
     imports: `export { useSuspenseData, useSuspenseAllData } from '@x/react';`,
   },
+  {
+    name: 'request',
+    files: /^core\/src\/transfer\/(request|abortable-body)/,
+    imports: `export { request } from '@x/core';`,
+  },
+  {
+    name: 'upload',
+    files: /^core\/src\/transfer\/(upload|xhr-fetch)/,
+    imports: `export { upload } from '@x/core';`,
+  },
+  { name: 'defineRead', files: /define-read/, imports: `export { defineRead } from '@x/core';` },
+  { name: 'useFetching', files: /use-fetching/, imports: `export { useFetching } from '@x/react';` },
   { name: 'dehydrate', files: /^core\/src\/ssr\/dehydrate/, imports: `export { dehydrate } from '@x/core';` },
 ];
 

@@ -1,5 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { createClient, definePages, dehydrate, hydrate, watchPages } from '..';
+import { collection, jsonApi } from '../jsonapi';
+import { JSON_API } from '../testing/network';
 import { createStage, failureOf } from '../testing/stage';
 import { pass, setUp } from './testing/by-hand';
 
@@ -28,6 +30,17 @@ it('lets no older reply bring the data back, however often it is called', async 
   }
   await requests[3].answer('new');
   expect([...new Set(watcher.states.map(({ data }) => data))]).toEqual([undefined, 'new']);
+});
+
+it('takes the records that only its entries showed, also during a request', async () => {
+  const { client, watch, request } = createStage({ format: jsonApi() }, JSON_API);
+  const [first, second] = ['1', '2'].map((id) => ({ type: 'posts', id, attributes: {} }));
+  const list = await watch('/posts', { data: [first, second] });
+  await watch('/pinned', { data: [second] });
+  void list.refresh();
+  await request('GET /posts');
+  void client.evict('/posts');
+  expect(['1', '2'].map((id) => collection(client, 'posts').peek(id)?.id)).toEqual([undefined, '2']);
 });
 
 it('leaves keepPrevious nothing to show', () => {

@@ -15,11 +15,11 @@ function discard(reads: Reads, entry: Entry): void {
   // Their writes have yet to settle, so they will lie over the next reply too.
   const openLayers = entry.layers?.filter((layer) => reads.openLayers.has(layer)) ?? [];
   tellPlugins(reads, 'entryDiscarded', entry);
+  // Not `outdate`, which may let an older reply bring the data back. First, or its request would keep the records.
+  restart(reads, entry);
   forgetData(entry);
   for (const observer of itemsOf(entry.observers)) observer.forgetPrevious?.();
   for (const layer of openLayers) addLayer(reads, entry, layer);
-  // Not `outdate`, which may let an older reply bring the data back.
-  restart(reads, entry);
   notify(reads, entry);
 }
 

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { definePages, defineRead, prefetchPages, watchPages } from '..';
+import { jsonApi } from '../jsonapi';
 import { createStage, failureOf } from '../testing/stage';
 
 const upper = ({ title }) => ({ title: title.toUpperCase() });
@@ -139,6 +140,13 @@ describe('as a match', () => {
     for (const rest of [...queries, '?id=1&id=2&id=3', '?id=1', '/1?state=open']) client.set(`/t${rest}`, 0);
     await client.invalidate({ list: '/t?ignored=1', params });
     expect(staleIn(client)).toEqual(found);
+  });
+
+  it('{ list, params } spells an array as the format does', async () => {
+    const { client } = createStage({ format: jsonApi() });
+    for (const url of ['/t?include=a,b', '/t?include=a']) client.set(url, 0);
+    await client.invalidate({ list: '/t', params: { include: ['a', 'b'] } });
+    expect(staleIn(client)).toEqual(['/t?include=a,b']);
   });
 
   it('{ list } with params that are no object throws', () => {

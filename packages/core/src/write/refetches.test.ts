@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { defineRead, watchPages } from '..';
+import { collection, jsonApi } from '../jsonapi';
+import { JSON_API } from '../testing/network';
 import { createStage, failureOf } from '../testing/stage';
 
 function outcomeOf(promise) {
@@ -41,6 +43,17 @@ describe('awaitRefetch', () => {
     expect([write, client.writes()]).toEqual([{}, []]);
     await answer('GET /stats', 500);
     expect(write).toEqual({ value: 'made' });
+  });
+
+  it("works for a collection's write", async () => {
+    const { client, watch, answer } = createStage({ format: jsonApi() }, JSON_API);
+    const data = { type: 'posts', id: '1' };
+    await watch('/posts', { data: [] });
+    const write = outcomeOf(collection(client, 'posts').create({}, { awaitRefetch: true }));
+    await answer('POST /posts', 201, { data });
+    expect(write).toEqual({});
+    await answer('GET /posts', 200, { data: [data] });
+    expect(write.value).toMatchObject(data);
   });
 
   it('holds up no other write', async () => {
