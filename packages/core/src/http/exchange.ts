@@ -53,7 +53,8 @@ export async function exchange(http: Http, call: Call): Promise<Reply> {
     return await ask(http, call, address, request, attempt);
   } finally {
     http.scheduler.cancel(timer);
-    stopFollowing();
+    // The body of an unread response is still arriving.
+    if (!call.wantsResponse) stopFollowing();
   }
 }
 

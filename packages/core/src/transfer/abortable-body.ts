@@ -13,7 +13,7 @@ function comingFrom(source: Response, copy: Response): Response {
 }
 
 /**
- * The response, with a body that fails as soon as the call is aborted. A signal would not do: it reaches
+ * The response, with a body that fails as soon as the call is aborted. The signal is not enough: it reaches
  * `fetch` through objects that may be collected once the headers are in, and the app's own may ignore it.
  */
 export function withAbortableBody(response: Response, call: Call, onEnd: () => void): Response {

@@ -116,6 +116,15 @@ describe.each([
   });
 });
 
+it("aborts the signal of the app's own fetch at a sign-out, after the headers too", async () => {
+  let sent;
+  const fetch = async (request) => ((sent = request), new Response(new ReadableStream()));
+  const { client } = await connect(() => {}, { fetch });
+  const response = await request(client, '/events');
+  client.clear();
+  expect([sent.signal.aborted, (await rejectionOf(response.text())).name]).toEqual([true, 'AbortError']);
+});
+
 it('closes the connection when the app cancels the body, and lets go of the signal', async () => {
   const { client, requests } = await connect((response) => response.write('one'));
   const { signal } = new AbortController();
