@@ -51,7 +51,7 @@ const test = base.extend({
   react: [{ major: 19, mode: 'production' }, { option: true }],
 
   /** Serves the pages. A test decides what the API answers, and when. */
-  async app({ react, page }, use) {
+  async app({ react, page }, provide) {
     const script = await bundle(BROWSER, 'browser', react);
     const app = { name: 'Ada', status: 200, requests: [], replies: undefined, serverReplies: undefined };
 
@@ -92,7 +92,7 @@ const test = base.extend({
       await page.goto(origin + path, { waitUntil: 'commit' });
       await expect.poll(() => page.evaluate('window.version')).toMatch(new RegExp(`^${react.major}\\.`));
     }
-    await use(Object.assign(app, { open }));
+    await provide(Object.assign(app, { open }));
     await close();
   },
 });

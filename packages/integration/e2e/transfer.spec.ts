@@ -54,7 +54,7 @@ async function answer(request, response, received) {
 
 const test = base.extend({
   /** Opens the app on a server of its own, and lists the requests to its API. */
-  async requests({ page }, use) {
+  async requests({ page }, provide) {
     const requests = [];
     const server = createServer((request, response) => {
       const { method, url, headers, httpVersion } = request;
@@ -71,7 +71,7 @@ const test = base.extend({
     });
     const { origin, close } = await listen(server);
     await page.goto(origin);
-    await use(requests);
+    await provide(requests);
     await close();
   },
 });

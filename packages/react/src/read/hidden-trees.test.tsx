@@ -15,7 +15,7 @@ import { Boundary, expectOnConsole, reply, setUp, turns, until } from '../testin
 
 const READERS = {
   useData: (options) => useData('/me', options).data,
-  keepPrevious: (options) => useData('/me', { keepPrevious: true, ...options }).data,
+  useDataKeepingPrevious: (options) => useData('/me', { keepPrevious: true, ...options }).data,
   useAllData: (options) => useAllData([{ url: '/me', ...options }])[0].data,
   useInfiniteData: (options) => useInfiniteData('/me', { rows: (name) => [name], ...options }).data,
   useSuspenseData: (options) => useSuspenseData('/me', options).data,
