@@ -1,7 +1,7 @@
 import type { RecordHooks } from '../records/record-cache';
 import type { RestoreRules } from '../records/saved';
 import type { Entry, Source } from '../store/entry';
-import type { WriteFormat, WriteHooks, WritePlan, Writes } from '../write/writes';
+import type { WriteFormat, WriteHooks, Writes } from '../write/writes';
 import type { Client } from './types';
 
 /** A format, as one client runs it. */
@@ -11,8 +11,6 @@ export interface FormatDriver extends WriteFormat {
   restoreRecords?(saved: unknown[], rules?: RestoreRules): void;
   /** The inverse of `Source.save`. Its records must have been restored, or it throws. */
   restoreDocument?(entry: Entry, document: unknown, stamp: number): Source;
-  /** What shows and settles a stored write's `change`, or `undefined` if that is corrupt. */
-  restorePlan?(change: unknown): WritePlan | undefined;
   clear?(): void;
 }
 

@@ -78,7 +78,7 @@ export function createContext(given: ClientOptions | undefined): Context {
     'credentials',
     'omit, same-origin or include',
   );
-  demand(!format || format.startFormat, 'format', 'the result of jsonApi()');
+  demand(!format || format.startFormat, 'format', 'the result of jsonApi() or restApi()');
   demand(
     plugins.every((plugin) => plugin?.startPlugin),
     'plugins',

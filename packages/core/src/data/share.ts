@@ -1,6 +1,9 @@
 import { isComparable, isPlainlyEqual } from './compare';
 import { idOf, isObject, isPlainObject, put, type Members } from './objects';
 
+/** What tells a row from others, where a format knows better than its `id`. It never throws. */
+export type RowNamer = (row: unknown) => string | undefined;
+
 /** A member's name, or a row's index. */
 type Name = string | number;
 
@@ -24,10 +27,10 @@ const ABSENT = Symbol();
 
 /**
  * Gives `next` with every part that equals its counterpart in `old` replaced by that counterpart, and
- * changes neither. Rows match by `id` and Dates by value; other class instances may hide state, so they
- * match only themselves. It does not recurse, so depth and cycles are safe.
+ * changes neither. Rows match by `nameOf` or else `id`, and Dates by value; other class instances may hide
+ * state, so they match only themselves. It does not recurse, so depth and cycles are safe.
  */
-export function share<Value>(old: unknown, next: Value): Value {
+export function share<Value>(old: unknown, next: Value, nameOf?: RowNamer): Value {
   if (Object.is(old, next) || !isObject(next) || !isObject(old)) return next;
   const pairs: Pair[] = [];
   const pairsByNext = new Map<unknown, Pair>();
@@ -63,15 +66,16 @@ export function share<Value>(old: unknown, next: Value): Value {
   }
 
   function compareRows(pair: Pair, old: unknown[], next: unknown[]): void {
+    const keyOf = nameOf ? (row: unknown): unknown => nameOf(row) ?? idOf(row) : idOf;
     let rowsById: Map<unknown, unknown> | undefined;
     if (old.length !== next.length) pair.differs = true;
     for (let index = 0; index < next.length; index++) {
       let counterpart = old[index];
       if (Object.is(counterpart, next[index])) continue;
-      const id = idOf(next[index]);
-      if (id !== undefined && !isObject(id) && !Object.is(id, idOf(counterpart))) {
+      const id = keyOf(next[index]);
+      if (id !== undefined && !isObject(id) && !Object.is(id, keyOf(counterpart))) {
         pair.differs = true;
-        counterpart = (rowsById ??= new Map(old.map((row) => [idOf(row), row]))).get(id);
+        counterpart = (rowsById ??= new Map(old.map((row) => [keyOf(row), row]))).get(id);
       }
       compare(pair, index, counterpart, next[index], pair.isBehindGetter);
     }

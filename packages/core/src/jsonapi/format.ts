@@ -15,6 +15,7 @@ import { checkJsonApiOptions } from './options';
 import type { JsonApiOptions } from './types';
 import { takeWriteReply } from './write/confirm';
 import { noteLinkage } from './write/link-changes';
+import { describePatch } from './write/patches';
 import { isChange, planFor } from './write/plans';
 import { staleAfter } from './write/stale-after';
 
@@ -40,6 +41,7 @@ function startDriver(context: Context, options: JsonApiOptions): JsonApiDriver {
     takeWriteReply: (write, reply) => takeWriteReply(cache, write, reply),
     settleWrite: (write, error) => settleCreation(cache, write, error),
     staleAfter: (write) => staleAfter(cache, write),
+    describePatch: (resource, fields) => describePatch(cache, resource, fields),
     restorePlan: (change) => (isChange(change) ? planFor(cache, change) : undefined),
     saveRecord: (key) => saveRecord(cache, key),
     restoreRecords: (...given) => restoreRecords(cache, ...given),

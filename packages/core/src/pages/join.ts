@@ -43,6 +43,7 @@ export function reportFaults(context: Context, { faulty }: Joined): void {
 /** `offset` is where the parts of `last` are among `parts`, if that is known. */
 export function joinParts(parts: Part[], last: Joined | undefined, offset?: number): Joined {
   const ends = { hasMore: false, hasEarlier: false, origin: undefined };
+  const nameOf = parts[0]?.memory.entry?.source?.nameOf;
   if (last && offset === undefined) {
     const start = parts.indexOf(last.parts[0]!);
     if (start >= 0 && last.parts.every((part, index) => part === parts[start + index])) offset = start;
@@ -54,7 +55,7 @@ export function joinParts(parts: Part[], last: Joined | undefined, offset?: numb
     const after = parts.slice(offset + last.parts.length);
     const isPlain =
       !before.some((part) => part.isLayered) && ![...before, ...after].some((part) => part.error);
-    if (isPlain && !last.error && joiner.rows === last.rows) {
+    if (isPlain && !last.error && joiner.rows === last.rows && !joiner.nameOf === !nameOf) {
       joiner.prepend(before);
       joiner.append(after);
       const pages = pagesOf(before).concat(last.pages, pagesOf(after));
@@ -63,10 +64,10 @@ export function joinParts(parts: Part[], last: Joined | undefined, offset?: numb
     }
   }
 
-  const joiner = new RowJoiner();
+  const joiner = new RowJoiner(nameOf);
   const pages = pagesOf(parts);
   joiner.append(parts);
-  joiner.rows = share(last?.rows, joiner.rows);
+  joiner.rows = share(last?.rows, joiner.rows, nameOf);
   return {
     parts,
     faulty: faultyOf(parts),

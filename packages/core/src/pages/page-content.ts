@@ -40,7 +40,8 @@ export function rowsOf({ rows, method = 'GET' }: PagesOptions, { data, url }: Pa
   );
 }
 
-const nameOf = (row: unknown): string =>
+const nameOf = ({ source }: Entry, row: unknown): string =>
+  source?.nameOf?.(row) ??
   JSON.stringify(isObject(row) && (row.id ?? null) !== null ? [row.type, String(row.id)] : (row ?? null));
 
 /** Names for how a page starts and ends. While they stay the same, it fits the neighbours that it had. */
@@ -55,8 +56,8 @@ export function edgesOf(read: ListRead, entry: Entry): Edges | undefined {
   try {
     const page = servedPage(read, entry);
     const rows = rowsOf(read.options, page);
-    const end = `${nameOf(rows.at(-1))}${!!linkOf(read.options, page, NEXT)}`;
-    return { start: nameOf(rows[0]), end, rowCount: rows.length };
+    const end = `${nameOf(entry, rows.at(-1))}${!!linkOf(read.options, page, NEXT)}`;
+    return { start: nameOf(entry, rows[0]), end, rowCount: rows.length };
   } catch {
     return undefined;
   }

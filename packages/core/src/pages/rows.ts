@@ -1,4 +1,5 @@
-import { idOf, isObject } from '../data/objects';
+import { idOf, type Members } from '../data/objects';
+import type { RowNamer } from '../data/share';
 
 /** The rows of one page. */
 export interface PageRows {
@@ -16,9 +17,14 @@ export class RowJoiner {
   /** Ids are unique only within a type. */
   readonly #idsByType = new Map<unknown, Set<unknown>>();
 
-  #idsFor(row: unknown): Set<unknown> | undefined {
-    if (!isObject(row) || row.id === undefined || row.id === null) return undefined;
-    const type = typeof row.type === 'string' ? row.type : undefined;
+  constructor(readonly nameOf?: RowNamer) {}
+
+  #idOf(row: unknown): unknown {
+    return this.nameOf?.(row) ?? idOf(row) ?? undefined;
+  }
+
+  #idsFor(row: Members, id: unknown): Set<unknown> {
+    const type = id === row.id && typeof row.type === 'string' ? row.type : undefined;
     let ids = this.#idsByType.get(type);
     if (!ids) this.#idsByType.set(type, (ids = new Set()));
     return ids;
@@ -26,12 +32,14 @@ export class RowJoiner {
 
   /** Notes the row, and says whether it is the first with its id. */
   note(row: unknown): boolean {
-    const ids = this.#idsFor(row);
-    return !ids || ids.size < ids.add(idOf(row)).size;
+    const id = this.#idOf(row);
+    const ids = id !== undefined && this.#idsFor(row as Members, id);
+    return !ids || ids.size < ids.add(id).size;
   }
 
   has(row: unknown): boolean {
-    return !!this.#idsFor(row)?.has(idOf(row));
+    const id = this.#idOf(row);
+    return id !== undefined && this.#idsFor(row as Members, id).has(id);
   }
 
   append(pages: PageRows[]): void {
@@ -42,8 +50,8 @@ export class RowJoiner {
       // A row that an optimistic change put at the end of every page goes to the end of the list.
       const ending: unknown[] = [];
       while (isLayered && added.length < rows.length) {
-        const id = idOf(tail.length ? tail.at(-1) : this.rows[keptCount - 1]);
-        if (id === undefined || id !== idOf(rows.at(-1 - ending.length))) break;
+        const id = this.#idOf(tail.length ? tail.at(-1) : this.rows[keptCount - 1]);
+        if (id === undefined || id !== this.#idOf(rows.at(-1 - ending.length))) break;
         ending.unshift(tail.length ? tail.pop() : this.rows[--keptCount]);
       }
       for (const row of added.concat(ending)) tail.push(row);
@@ -54,7 +62,7 @@ export class RowJoiner {
 
   /** For pages that are not layered. */
   prepend(pages: PageRows[]): void {
-    const front = new RowJoiner();
+    const front = new RowJoiner(this.nameOf);
     front.append(pages);
     let repeatCount = front.rows.filter((row) => !this.note(row)).length;
     let index = 0;

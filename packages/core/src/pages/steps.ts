@@ -73,7 +73,8 @@ function endsInAddedRow(list: List): boolean {
     const [shown, served] = [shownPage, servedPage].map((pageOf) =>
       rowsOf(read.options, pageOf(read, entry)),
     );
-    const idOfLast = (rows: unknown[]): unknown => Object(rows.at(-1)).id ?? rows.length;
+    const idOfLast = (rows: unknown[]): unknown =>
+      entry.source?.nameOf?.(rows.at(-1)) ?? Object(rows.at(-1)).id ?? rows.length;
     return shown!.length > served!.length && idOfLast(shown!) !== idOfLast(served!);
   } catch {
     return false;

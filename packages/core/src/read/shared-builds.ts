@@ -45,7 +45,7 @@ export function build(
   // A builder that is written inline is a new function each time, and must not make the state look new too.
   const error = result.error && result.error.message === last?.error?.message ? last.error : result.error;
   const truthAt = result.usesTruth ? truthStampOf(entry) : 0;
-  const output = share(shown, result.output);
+  const output = share(shown, result.output, entry?.source?.nameOf);
   const rows = result.usesTruth || result.mismatches.length ? undefined : validRowsOf(builder, input, output);
   return { ...result, output, error, builder, input, key, truthAt, rows };
 }

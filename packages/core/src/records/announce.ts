@@ -23,6 +23,7 @@ export function announce(cache: RecordCache, taking?: RecordView): void {
     touched.delete(view);
     if ((entry.source as unknown) !== view) continue;
     markDirty(context, entry);
+    view.catchUp?.();
     if (view.needsRelink) {
       // Now, even if unwatched: the newly linked records may not stay in the cache.
       viewOf(entry);

@@ -9,6 +9,7 @@ import { addRecordLayer, isConfirmed, ownLayers, setLayers } from './layers';
 import type { DraftLayer, Fields, Identity, RecordLayer, RecordView, ResourceRecord } from './record';
 import { ensureRecord, inVariant, type RecordCache } from './record-cache';
 import { graceOf, letGo } from './retention';
+import type { CreatePlan } from './temporary-ids';
 import { variantOfWrite, withVariants } from './variants';
 
 /** Takes a draft's content away, and moves the later changes to it, in every variant, to the real record. */
@@ -56,15 +57,14 @@ export function planDraft(
         (typeof into !== 'string' ||
           pathOf(list.entry.url) === pathOf(selector.key ?? '') ||
           list.hasRowOf(identity.type));
-      placement = { owner: write, selector, entries: new Set(), draft: { record, isAtStart, suits } };
+      placement = { owner: write, selector, entries: new Set(), draft: { record, row, isAtStart, suits } };
       addWriteLayer(context, write, placement);
     },
     settle({ plan }, reply) {
+      const { createdType: type = identity.type, createdId: id } = plan as CreatePlan;
       const draft = content.record;
       const real =
-        isConfirmed(reply) && plan.createdId !== undefined
-          ? ensureRecord(cache, { type: identity.type, id: plan.createdId }, draft.variant)
-          : draft;
+        isConfirmed(reply) && id !== undefined ? ensureRecord(cache, { type, id }, draft.variant) : draft;
       handOver(cache, content, real);
       // The server accepted it without saying what it is, so the draft stands in until the lists are refetched.
       if (reply && placement) for (const record of withVariants(real)) record.fields ??= rowFor(real.id!);

@@ -1,5 +1,6 @@
 import { itemsOf } from '../data/few';
 import type { Reply } from '../format/format';
+import type { LayerOwner } from '../store/entry';
 import { dropLayers } from '../store/view';
 import type { Write, WritePlan } from '../write/writes';
 import { announce, touch } from './announce';
@@ -39,6 +40,13 @@ export function ownLayers(record: ResourceRecord): RecordLayer[] {
 
 export function addRecordLayer(cache: RecordCache, layer: RecordLayer, isRelinked: boolean): void {
   setLayers(cache, layer.record, [...(layer.record.layers ?? []), layer], isRelinked);
+}
+
+/** The writes whose changes lie over any of these records. */
+export function layerOwnersAmong({ layered }: RecordCache, held: Map<ResourceRecord, unknown>): LayerOwner[] {
+  const records =
+    layered.size < held.size ? [...layered].filter((record) => held.has(record)) : [...held.keys()];
+  return records.flatMap(({ layers = [] }) => layers.map(({ owner }) => owner));
 }
 
 export const isConfirmed = (reply: Reply | undefined): boolean => !!reply && reply.status !== 202;

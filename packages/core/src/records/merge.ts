@@ -14,6 +14,16 @@ function coversAll(incoming: Fields, old: Fields): boolean {
 
 /** Merges by field: a sparse reply erases nothing, and an older one overwrites nothing. Then `announce`. */
 export function merge(cache: RecordCache, record: ResourceRecord, incoming: Fields, arrival: Arrival): void {
+  mergeFields(cache, record, incoming, arrival);
+  if (!record.unseen && !record.plain?.unseen) return;
+  // A first reply that began before a confirmed write must not take its change back.
+  for (const [name, [value, stamp]] of [...(record.plain?.unseen ?? []), ...(record.unseen ?? [])]) {
+    if (Object.hasOwn(incoming, name) && stampOf(record, name) < stamp)
+      mergeFields(cache, record, { [name]: value }, { cause: arrival.cause, stamp, now: arrival.now });
+  }
+}
+
+function mergeFields(cache: RecordCache, record: ResourceRecord, incoming: Fields, arrival: Arrival): void {
   const { rules } = cache;
   const { stamp, sentAt = stamp, cause } = arrival;
   // Fields without a stamp are a draft's, and only stand in for the server's.
@@ -45,7 +55,7 @@ export function merge(cache: RecordCache, record: ResourceRecord, incoming: Fiel
       // Something else changed the record while the write was on its way, and either may be the later.
       if (record.changedAt > sentAt && !rules.isSame(before, value)) {
         isUncertain = true;
-        if (own(arrival.written, name) === undefined) continue;
+        if (own(arrival.written, name) === undefined && !arrival.prevailing?.includes(name)) continue;
       }
     }
     stamps?.set(name, stamp);

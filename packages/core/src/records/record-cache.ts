@@ -34,6 +34,11 @@ export interface FieldRules {
 export interface Creation {
   /** The server's id, once it gave one. */
   id?: string;
+  /** The same, as the server's JSON has it. */
+  value?: string | number;
+  type: string;
+  /** Its row's key for React. */
+  key: string;
   /** Why there will be none. */
   failure?: DataError;
   waiting: { write: Write; resume(): void; fail(error: Error): void }[];
@@ -70,6 +75,8 @@ export interface RecordCache {
   lastWritten: Map<string, ResourceRecord>;
   /** By temporary id. */
   creations: Map<string, Creation>;
+  /** The keys of the last rows that were created, by type and real id. */
+  rowKeys: Map<string, string>;
   /** Views whose watchers have yet to hear of a change. */
   touched: Set<RecordView>;
   /** The fields that the last restored records were saved with. */
@@ -95,6 +102,7 @@ export function createRecordCache(
     writtenAt: 0,
     lastWritten: new Map(),
     creations: new Map(),
+    rowKeys: new Map(),
     touched: new Set(),
     restored: new WeakMap(),
   };
@@ -107,12 +115,19 @@ export function clearRecords({
   lastWritten,
   releases,
   creations,
+  rowKeys,
 }: RecordCache): void {
-  for (const part of [records, layered, touched, lastWritten, releases]) part.clear();
+  for (const part of [records, layered, touched, lastWritten, releases, rowKeys]) part.clear();
   // A form may outlive a sign-out. Its temporary id then names nothing, and must not be sent.
   const failure = new Error('the cache was cleared');
-  for (const temporary of creations.keys()) creations.set(temporary, { failure, waiting: [] });
+  for (const [temporary, { type, key }] of creations) {
+    if (isCommonValue(temporary)) creations.delete(temporary);
+    else creations.set(temporary, { type, key, failure, waiting: [] });
+  }
 }
+
+/** An app's own temporary id such as -1, which a later request may well hold for another reason. */
+export const isCommonValue = (id: string): boolean => /^-?\d{1,6}$/.test(id);
 
 /** The server's id for a temporary one, once known; any other id as it is. */
 export function realId(cache: RecordCache, id: string | number): string {

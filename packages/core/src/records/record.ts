@@ -27,6 +27,8 @@ export interface Arrival {
   sentAt?: number;
   /** The fields that the write sent. */
   written?: Fields;
+  /** Other fields for which its reply counts, where it may be older or newer than what the record has. */
+  prevailing?: string[];
 }
 
 /** An optimistic change to one resource. It is idempotent, so a reply that holds it already does no harm. */
@@ -56,6 +58,8 @@ export interface ResourceRecord {
   layered: Fields | undefined;
   /** For a field from a write, the earliest that its value may date from. Its stamp is the latest. */
   writtenSince: Map<string, number> | undefined;
+  /** Confirmed values of fields that no reply has had, with their stamps. */
+  unseen?: Map<string, [value: unknown, stamp: number]>;
   /** Replies from before this stamp may lack a change that the cache lacks too. */
   uncertainAt: number;
   views: Few<RecordView>;
@@ -92,13 +96,15 @@ export interface RecordView {
   hasRowOf(type: string): boolean;
   /** Notes that a record may have changed, and says whether the entry could show that. */
   touch(record: ResourceRecord, isRelinked: boolean): boolean;
+  /** Called once all of a change's records have been touched. */
+  catchUp?(): void;
   /** The records that it shows, and that the entry's updaters have left as they are. */
   untouchedRecords(): Set<ResourceRecord>;
 }
 
 /** A row that a create shows in a list until the list has it. */
 export interface DraftLayer extends Layer {
-  draft?: { record: ResourceRecord; isAtStart: boolean; suits(list: RecordView): boolean };
+  draft?: { record: ResourceRecord; row: Fields; isAtStart: boolean; suits(list: RecordView): boolean };
 }
 
 export function recordKeyOf({ type, id, variant }: ResourceRecord): string {

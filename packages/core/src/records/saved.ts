@@ -29,11 +29,16 @@ export interface SavedStamps {
   forAll?: string[];
 }
 
-/** The record for a key that plugins were told, if there is anything to save of it. */
-export function recordToSave(cache: RecordCache, key: string): ResourceRecord | undefined {
+/** The record for a key that plugins were told. */
+export function recordAt(cache: RecordCache, key: string): ResourceRecord | undefined {
   const [type, id, variant] = JSON.parse(key) as [string, string, string?];
   const plain = cache.records.get(type)?.get(id);
-  const record = variant ? plain?.variants?.get(variant) : plain;
+  return variant ? plain?.variants?.get(variant) : plain;
+}
+
+/** The same, if there is anything to save of it. */
+export function recordToSave(cache: RecordCache, key: string): ResourceRecord | undefined {
+  const record = recordAt(cache, key);
   return record?.stamp || record?.deletedAt ? record : undefined;
 }
 

@@ -42,7 +42,9 @@ function differs(entry: Entry, saved: SavedEntry): boolean {
 function takeIn(context: Context, saved: SavedEntry, stamp: number, invalidAt: number): Entry {
   const { key, data, meta, links, document } = saved;
   if (document && !context.format.restoreDocument) {
-    throw new ParseError(`The saved entry for ${key} needs a client with format: jsonApi()`);
+    throw new ParseError(
+      `The saved entry for ${key} needs a client with format: ${(document as { format?: string }).format === 'rest' ? 'restApi' : 'jsonApi'}()`,
+    );
   }
   const entry = ensureEntry(context, requestOf(saved));
   try {

@@ -1,4 +1,5 @@
 import type { Few } from '../data/few';
+import type { RowNamer } from '../data/share';
 import type { DataError } from '../errors/errors';
 import type { Deadline } from '../time/deadline-heap';
 import type { Match } from '../url/match';
@@ -30,6 +31,7 @@ export interface Source {
   relayer(): void;
   /** `changed`, which updaters made of its earlier data `base`, brought up to date with its data now. */
   carryOver(base: unknown, changed: unknown, current: unknown): unknown;
+  nameOf?: RowNamer;
   /** The data as JSON, with the keys of the records that it refers to. */
   save(): { document: unknown; records: string[] };
   release(): void;

@@ -4,10 +4,10 @@ import { notify } from './batch';
 import type { Entry, Layer, LayerOwner, Payload, Source } from './entry';
 import type { Store } from './store';
 
-function shareAll(old: Payload | undefined, next: Payload): Payload {
+function shareAll({ view: old, source }: Entry, next: Payload): Payload {
   if (!old || old === next) return next;
   return keepIfSame(old, {
-    data: share(old.data, next.data),
+    data: share(old.data, next.data, source?.nameOf),
     meta: share(old.meta, next.meta),
     links: share(old.links, next.links),
   });
@@ -29,7 +29,7 @@ export function viewOf(entry: Entry): Payload | undefined {
   // A source keeps identity by itself, but it does not know what updaters made of its data.
   if (!truth || (source && !layers)) return (entry.view = truth);
   const layered = applyLayers(entry, truth, layers ?? []);
-  entry.view = showedSource && layered === truth ? truth : shareAll(entry.view, layered);
+  entry.view = showedSource && layered === truth ? truth : shareAll(entry, layered);
   if (!source && !layers?.length) entry.payload = entry.view;
   return entry.view;
 }
@@ -92,7 +92,7 @@ export function addLayer(store: Store, entry: Entry, layer: Layer): void {
     entry.isDirty = true;
   } else if (entry.view && !entry.isDirty) {
     // On top of the current view, so that the thousandth layer costs the same as the first.
-    entry.view = shareAll(entry.view, applyLayers(entry, entry.view, [layer]));
+    entry.view = shareAll(entry, applyLayers(entry, entry.view, [layer]));
   }
   notify(store, entry);
 }

@@ -25,6 +25,8 @@ export type Match =
 export interface NarrowedMatch {
   list: string;
   pattern: string;
+  /** It looks at what lies below `list` too. */
+  isBelow?: true;
 }
 
 /** The members of every match that is an object. The first release knows no `query`, `key` or `pages`, and finds more. */
@@ -68,6 +70,7 @@ export function toSelector(rules: UrlRules, match: Match | undefined): Selector 
   }
   const url = canonicalUrl(rules, written);
   const path = pathOf(url);
+  if (members.isBelow) return { ...toSelector(rules, written), test: testOfQuery(members) };
   if (list !== undefined)
     return { key: path, groups: [`${path}?`], test: testOfQuery(members), testsLists: true };
   if (typeof key === 'string') return pages ? { key, groups: [`${url}#pages`], isOneList: true } : { key };

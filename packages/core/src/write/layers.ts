@@ -34,6 +34,7 @@ function refusePromise(result: unknown, write: Write): unknown {
 /** Runs the option `optimistic`. If that throws, none of its changes show. */
 export function showOptimistic(writes: Writes, write: Write): void {
   const layers: Layer[] = [];
+  const patches: unknown[] = [];
 
   function add(
     match: Match | undefined,
@@ -67,11 +68,22 @@ export function showOptimistic(writes: Writes, write: Write): void {
     },
     updateAll: (match, updater) =>
       add(plainMatch(writes, match), guardedSelector(writes, write, match), updater),
+    patch(resource, fields) {
+      if (!writes.format.describePatch)
+        throw new TypeError(
+          describe(write, 'cache.patch() needs a client with format: restApi() or jsonApi()'),
+        );
+      patches.push(writes.format.describePatch(resource, fields));
+    },
   };
   guard(writes, write, () => {
     refusePromise(write.options.optimistic?.(cache), write);
     for (const layer of layers) addWriteLayer(writes, write, layer);
+    if (patches.length) write.plan.patches = patches.filter(Boolean);
   });
+  // Those of a stored write come without the option.
+  write.patchPlans = write.plan.patches?.flatMap((patch) => writes.format.restorePlan?.(patch) ?? []) ?? [];
+  for (const plan of write.patchPlans) plan.show!(write);
 }
 
 /**

@@ -14,6 +14,11 @@ export interface OptimisticCache {
     match: Match | undefined,
     updater: (data: Data, request: RequestSummary) => Data,
   ): void;
+  /**
+   * Lays fields over every copy of a resource that has them, until a reply replaces them. The resource is its
+   * URL under `restApi()`, and `{ type, id }` under `jsonApi()`.
+   */
+  patch(resource: string | { type: string; id: string | number }, fields: object): void;
 }
 
 export interface WriteOptions<Result = unknown> extends SendOptions {

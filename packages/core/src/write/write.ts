@@ -183,7 +183,8 @@ function settle(writes: Writes, write: Write, reply: Reply | undefined, error?: 
   const mayHaveApplied = !!reply || (!!write.sentAt && (write.isRepeated || !(error instanceof HttpError)));
   writes.unsettled.delete(write);
   writes.format.settleWrite?.(write, error);
-  write.plan.settle?.(write, reply, mayHaveApplied);
+  // The last first: of two values for one field, the first to be confirmed stays.
+  for (const plan of [write.plan, ...write.patchPlans].reverse()) plan.settle?.(write, reply, mayHaveApplied);
   const touched = closeLayers(writes, write);
   const setAside = touched.filter((entry) => entry.isSetAside);
   if (mayHaveApplied) invalidateAfter(writes, write, touched);

@@ -23,6 +23,8 @@ export interface WritePlan {
   calledAt?: number;
   /** What `show` shows, as JSON from which its format can make the plan again. */
   change?: unknown;
+  /** What `cache.patch` shows, each like `change`. */
+  patches?: unknown[];
   /** Sends its attempts, where the client has no `fetch` of its own. */
   fetch?: Call['fetch'];
   /** Shows the change. */
@@ -39,6 +41,8 @@ export interface Write extends PendingWrite, LayerOwner {
   /** An attempt failed, so the server may have it whatever the last one says. */
   isRepeated?: boolean;
   layers: Layer[];
+  /** What shows and settles the plan's `patches`. */
+  patchPlans: WritePlan[];
   /** The names of the queues that it is in, each with whether its place there is shared. */
   queues: Map<string, boolean>;
   /** It is sent once all of these have resolved, and fails if one rejects. */
@@ -75,6 +79,10 @@ export interface WriteFormat extends ReadFormat {
   prepareWrite?(write: Write): void;
   /** Gives `undefined` for a reply that is not in the format. */
   takeWriteReply?(write: Write, reply: Reply): Payload | undefined;
+  /** A call of `cache.patch` as JSON, if there is anything to patch. Throws for bad arguments. */
+  describePatch?(resource: unknown, fields: unknown): unknown;
+  /** What shows and settles a `change` or a patch, or `undefined` if that is corrupt. */
+  restorePlan?(change: unknown): WritePlan | undefined;
   settleWrite?(write: Write, error: DataError | undefined): void;
   /** What else a settled write that may have taken effect makes stale by default. */
   staleAfter?(write: Write): { entries: Entry[]; matches: Match[] };

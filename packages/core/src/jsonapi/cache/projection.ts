@@ -2,6 +2,7 @@ import { withItem, withoutItem } from '../../data/few';
 import { announce } from '../../records/announce';
 import { carryOver } from '../../records/carry-over';
 import { unfreeze } from '../../records/frozen';
+import { layerOwnersAmong } from '../../records/layers';
 import { merge } from '../../records/merge';
 import type { Arrival, DraftLayer, Fields, Variant } from '../../records/record';
 import { identityOf } from '../../records/record-cache';
@@ -82,12 +83,7 @@ export class Projection extends LinkedGraph implements Source {
   }
 
   layerOwners(): LayerOwner[] {
-    const { layered } = this.cache;
-    const records =
-      layered.size < this.nodes.size
-        ? [...layered].filter((record) => this.nodes.has(record))
-        : [...this.nodes.keys()];
-    return records.flatMap(({ layers = [] }) => layers.map(({ owner }) => owner));
+    return layerOwnersAmong(this.cache, this.nodes);
   }
 
   reconfirm(stamp: number): void {

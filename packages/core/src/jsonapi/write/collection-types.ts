@@ -62,4 +62,6 @@ export interface Collection<Flat = Resource> {
   peek(id: string | number): Flat | undefined;
   /** Invalidates every entry that shows the resource, or without an id any of the type. */
   invalidate(id?: string | number): Promise<void>;
+  /** A React key for a row, which stays the same when its temporary id gives way to the real one. */
+  keyOf(id: string | number): string;
 }

@@ -1,15 +1,11 @@
 import type { Client } from '../../client/types';
-import { itemsOf } from '../../data/few';
-import { checkOptions, demand, kindOf, OBJECT, STRING, type OptionRules } from '../../options/check-options';
-import { invalidateEntries } from '../../read/invalidate';
-import type { RecordView, ResourceRecord } from '../../records/record';
+import { checkOptions, kindOf, OBJECT, STRING, type OptionRules } from '../../options/check-options';
+import { checkCreateOptions, invalidateShowing } from '../../records/collection';
 import { findRecord, realId } from '../../records/record-cache';
 import { pathBelow } from '../../records/resource-path';
-import { temporaryId } from '../../records/temporary-ids';
-import { withVariants } from '../../records/variants';
-import { select } from '../../store/store';
+import { rowKeyOf, temporaryId } from '../../records/temporary-ids';
 import { toJson } from '../../url/body';
-import { plainMatch, toSelector, type Match, type NarrowedMatch } from '../../url/match';
+import type { NarrowedMatch } from '../../url/match';
 import { path } from '../../url/path';
 import { canonicalUrl, pathOf, toRequest } from '../../url/request';
 import { startWrite, WRITE_RULES } from '../../write/write';
@@ -29,9 +25,6 @@ import { planFor } from './plans';
 import { serializeWith, toIdentifiers } from './serialize';
 
 const writeRules = (): OptionRules => ({ ...WRITE_RULES, meta: OBJECT });
-
-const showing = (plain: ResourceRecord | undefined): RecordView[] =>
-  withVariants(plain).flatMap((record) => [...itemsOf(record.views)].filter((view) => view.shows(record)));
 
 /**
  * The writes for one type of resource. It holds no state, so it can be made anywhere.
@@ -66,15 +59,6 @@ export function collection<Flat = Resource>(
   function pathFor(id: string | number): string {
     const real = id === undefined || id === null ? id : realId(cache, id);
     return real?.includes('/') ? `${list}/${pathBelow(context, list, real)}` : list + path`/${real}`;
-  }
-
-  function urlsChosenBy(predicate: Match): string[] {
-    try {
-      return select(context, toSelector(context, predicate)).map((entry) => entry.url);
-    } catch {
-      // The write's own use of it reports that.
-      return [];
-    }
   }
 
   function writeTo(
@@ -117,15 +101,12 @@ export function collection<Flat = Resource>(
 
   return {
     create<Result>(fields: object, given?: object) {
-      const rules = { ...writeRules(), into: '', draft: OBJECT, at: STRING };
-      const {
-        into: givenInto,
-        draft,
-        at = 'end',
-        meta,
-        ...rest
-      } = checkOptions<CreateOptions<Flat>>(given, rules);
-      demand(at === 'start' || at === 'end', 'at', 'start or end');
+      const { into, placement, draft, options } = checkCreateOptions<CreateOptions<Flat>>(
+        context,
+        given,
+        writeRules(),
+      );
+      const { meta, ...rest } = options;
       const document = toDocument(fields, (fields as Partial<Ref> | undefined)?.id, meta);
       const id = document.data.id ?? temporaryId();
       const { stringifyJson } = context.options;
@@ -135,11 +116,8 @@ export function collection<Flat = Resource>(
         stringifyJson,
       );
       const row = { row: JSON.parse(text) as unknown, json: stringifyJson && text };
-      const into = plainMatch(context, givenInto);
-      toSelector(context, into);
-      const lists = typeof into !== 'function' ? into : rest.offline ? urlsChosenBy(into) : undefined;
       const plan: WritePlan = {
-        ...planFor(cache, { type, id, kind: 'create', ...row, into: lists, at }, into),
+        ...planFor(cache, { type, id, kind: 'create', ...row, ...placement }, into),
         invalidates: [{ list }],
         queue: pathFor(id),
         temporaryId: document.data.id ? undefined : id,
@@ -175,13 +153,8 @@ export function collection<Flat = Resource>(
     invalidate(id) {
       const records =
         id === undefined ? [...(cache.records.get(type)?.values() ?? [])] : [findRecord(cache, { type, id })];
-      // An empty list shows no record, and a first load none yet.
-      const match = { list: id === undefined ? list : pathFor(id) };
-      const entries = [
-        ...records.flatMap(showing).map(({ entry }) => entry),
-        ...select(context, toSelector(context, match)),
-      ];
-      return invalidateEntries(context, [...new Set(entries)], 'now', [match]);
+      return invalidateShowing(cache, records, [{ list: id === undefined ? list : pathFor(id) }]);
     },
+    keyOf: (id) => rowKeyOf(cache, type, id),
   };
 }

@@ -1,4 +1,5 @@
 import { isPlainObject } from '../../data/objects';
+import { isObjectText, matchOf, type Placement } from '../../records/collection';
 import { planDraft } from '../../records/drafts';
 import { planRemoval } from '../../records/layers';
 import { isSavedMatch, isTextOf } from '../../ssr/saved-json';
@@ -8,23 +9,22 @@ import type { WritePlan } from '../../write/writes';
 import type { JsonApiCache } from '../cache/cache';
 import { isRef, type Ref } from '../document/linkage';
 import { planMembers, planUpdate } from './changes';
+import { planFields, type Patch } from './patches';
 import { fieldsIn } from './sent';
 
 /** What a collection's write shows until it settles. It is JSON, so that it shows after a reload too. */
 export type Change = Ref &
   (
     | { kind: 'update' | 'remove' }
+    | Patch
     | { kind: 'addTo' | 'removeFrom'; name: string; members: Ref[] }
-    | {
+    | ({
         kind: 'create';
         /** The request document, with the fields of `draft` too. */
         row: unknown;
         /** Its text, where `stringifyJson` wrote it. */
         json?: string;
-        /** For a predicate, the URLs that it chose at the call. */
-        into?: Exclude<Match, (request: never) => boolean> | string[];
-        at: 'start' | 'end';
-      }
+      } & Placement)
   );
 
 function planShowing(cache: JsonApiCache, change: Change, lists: Match | undefined): WritePlan {
@@ -32,12 +32,13 @@ function planShowing(cache: JsonApiCache, change: Change, lists: Match | undefin
   switch (change.kind) {
     case 'update':
       return planUpdate(cache, ref);
+    case 'patch':
+      return planFields(cache, change);
     case 'remove':
       return planRemoval(cache, ref);
     case 'create': {
-      const { into } = change;
       const row = fieldsIn(cache, change.json ? fromJson(cache.context, change.json) : change.row);
-      lists ??= Array.isArray(into) ? ({ url }) => into.includes(url) : into;
+      lists ??= matchOf(change);
       return planDraft(cache, ref, (id) => ({ ...row, id }), lists, change.at === 'start');
     }
     default:
@@ -64,6 +65,8 @@ export function isChange(value: unknown): value is Change {
         (Array.isArray(into) || isSavedMatch(into))
       );
     }
+    case 'patch':
+      return isObjectText(change.json);
     case 'addTo':
     case 'removeFrom':
       return typeof change.name === 'string' && Array.isArray(change.members) && change.members.every(isRef);

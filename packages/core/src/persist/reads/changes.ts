@@ -18,8 +18,11 @@ const versionMember = ({ version }: Session): string =>
  * what a write left, which a tab that has not heard of it would otherwise replace with an older copy.
  */
 function recordKey({ prefix }: Session, id: string, record: unknown, isWritten?: boolean): string {
-  const { resource, stamps } = record as SavedStamps & { resource: Record<string, object | undefined> };
-  const names = Object.keys({ ...resource.attributes, ...resource.relationships }).sort();
+  const { resource, fields, stamps } = record as SavedStamps & {
+    resource?: Record<string, object | undefined>;
+    fields?: object;
+  };
+  const names = Object.keys({ ...fields, ...resource?.attributes, ...resource?.relationships }).sort();
   const unwritten = isWritten ? Object.keys(stamps ?? {}).sort() : undefined;
   return keyOf(
     prefix,

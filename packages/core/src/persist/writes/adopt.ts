@@ -41,13 +41,14 @@ function takeOver(places: Places, found: Found[], ownership: Ownership | undefin
     const plan = planOf(context, stored);
     const { show, settle } = plan;
     const { method, url, idempotencyKey, hadLayers, hadUpdaters } = stored;
+    const showsAgain = !!show || !!plan.patches;
     // A tab sends one at a time, so only its first may have reached the server.
     const mayBeSent = !owners.has(stored.owner);
     owners.add(stored.owner);
     plan.calledAt = notInFuture(orderOf({ id }));
     plan.show = (write) => {
       write.isRepeated = mayBeSent;
-      if (mayBeSent && show) write.sentAt = nextStamp();
+      if (mayBeSent && showsAgain) write.sentAt = nextStamp();
       hold(places, {
         key,
         id,
@@ -59,7 +60,7 @@ function takeOver(places: Places, found: Found[], ownership: Ownership | undefin
     };
     plan.settle = (write, reply, mayHaveApplied) => {
       settle?.(write, reply, mayHaveApplied);
-      lacksChanges ||= mayHaveApplied && !!(show ? hadUpdaters : hadLayers);
+      lacksChanges ||= mayHaveApplied && !!(showsAgain ? hadUpdaters : hadLayers);
       // Which entries the lost layers covered is not known.
       if (!--left && lacksChanges) {
         void invalidateEntries(context, [...context.entries.values()], 'after writes', [undefined]);

@@ -35,7 +35,9 @@ export interface StoredWrite extends StoredBody {
   hadLayers?: boolean;
   /** What a collection showed, which shows again. */
   change?: unknown;
-  /** It showed more than `change`. */
+  /** What `cache.patch` showed, which shows again too. */
+  patches?: unknown[];
+  /** It showed more than `change` and `patches`. */
   hadUpdaters?: boolean;
 }
 
@@ -97,9 +99,12 @@ export function saveWrite(
     temporaryId: plan.temporaryId,
     hadLayers: before
       ? before.hadLayers
-      : layers.length > 0 || (!!plan.show && method !== 'PATCH') || undefined,
+      : layers.length > 0 || !!plan.patches || (!!plan.show && method !== 'PATCH') || undefined,
     change: plan.change,
-    hadUpdaters: before ? before.hadUpdaters : (!!plan.change && !!options.optimistic) || undefined,
+    patches: plan.patches,
+    hadUpdaters: before
+      ? before.hadUpdaters
+      : (!!(plan.change ?? plan.patches) && layers.some(({ apply }) => apply)) || undefined,
   };
   return JSON.stringify(stored);
 }
@@ -140,9 +145,11 @@ export function parseWrite(text: unknown): OpenedWrite | undefined {
 }
 
 export function planOf(context: Context, stored: StoredWrite): WritePlan {
-  const { idempotencyKey, lane, temporaryId, defaultInvalidates, change } = stored;
+  const { idempotencyKey, lane, temporaryId, defaultInvalidates, change, patches } = stored;
+  const canShow = (patch: unknown): unknown => context.format.restorePlan?.(patch);
   return {
     ...context.format.restorePlan?.(change),
+    patches: Array.isArray(patches) && patches.every(canShow) ? patches : undefined,
     isRestored: true,
     idempotencyKey,
     queue: lane,

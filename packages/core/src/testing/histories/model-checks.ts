@@ -138,7 +138,8 @@ export function checkEqualsServer({ client, server, writes }) {
 export function leftoversOf(client) {
   const context = contextOf(client);
   const { entries, groups, openLayers, loads, unsettled, queues, onReconnect, pending } = context;
-  const { records, layered, touched, related, releases, repairs } = context.format.cache ?? {};
+  const { records, layered, touched, related, releases, repairs } =
+    context.format.cache ?? context.format.restCache ?? {};
   const parts = {
     entries,
     groups,
