@@ -7,8 +7,8 @@ import { circleThrough } from './import-circles.mjs';
 const FLOW =
   'data errors options url time store events host format http model read write records client'.split(' ');
 // Features of the main entry point, which the client must not pull in.
-const FEATURES = ['pages', 'ssr'];
-const ENTRY_POINTS = ['jsonapi', 'persist', 'tabs', 'logger', 'redux', 'internal'];
+const FEATURES = ['pages', 'ssr', 'transfer'];
+const ENTRY_POINTS = ['jsonapi', 'rest', 'persist', 'tabs', 'logger', 'redux', 'internal'];
 
 // What a folder may import beyond its place in the order. Stored writes change hands over the tabs' channel.
 /** @type {Record<string, string[]>} */

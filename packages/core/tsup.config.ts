@@ -1,6 +1,6 @@
 import { defineConfig } from 'tsup';
 
-const optionalEntries = ['jsonapi', 'persist', 'tabs', 'logger', 'redux', 'internal'];
+const optionalEntries = ['jsonapi', 'rest', 'persist', 'tabs', 'logger', 'redux', 'internal'];
 
 export default defineConfig({
   entry: {

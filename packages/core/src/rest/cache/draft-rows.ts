@@ -1,0 +1,119 @@
+import { itemsOf } from '../../data/few';
+import { isSameList, type Members } from '../../data/objects';
+import { isBeingRemoved, type DraftLayer, type Fields } from '../../records/record';
+import { nextStamp } from '../../time/stamps';
+import type { Address } from '../identity/addresses';
+import { Holder } from '../identity/holder';
+import type { RestCache } from './cache';
+import { mount, unmount, type CopyHost } from './copies';
+import { livingFields } from './follow';
+import { templateOf } from '../identity/templates';
+import { build, buildTruth, copyIn, isGone, Part, type Copy } from './parts';
+
+type Draft = NonNullable<DraftLayer['draft']>;
+
+/** The arrays that are in no other, and in no resource but a page that has a URL of its own. */
+function listsIn(part: unknown, isPage: boolean): Part[] {
+  if (!(part instanceof Part) || (part.record && !isPage)) return [];
+  return Array.isArray(part.truth)
+    ? [part]
+    : Object.values(part.truth).flatMap((each) => listsIn(each, false));
+}
+
+export function listWithRowOf(root: Part, type: string): Part | undefined {
+  const { record } = root;
+  return listsIn(root, !!record && type === `${record.type.split('?')[0]}${record.id}/`).find(({ truth }) =>
+    (truth as unknown as unknown[]).some((row) => copyIn(row)?.record.type === type),
+  );
+}
+
+function listFor(cache: RestCache, root: Part, type: string): Part | undefined {
+  const template = templateOf(cache.templates, type);
+  const lists = listsIn(root, false).filter(({ shape: { listOf }, truth }) =>
+    template ? listOf?.includes(template) : !truth.length,
+  );
+  const isWrapped = ({ name }: Part): boolean => cache.envelope.includes(name as string);
+  return listWithRowOf(root, type) ?? lists.find(isWrapped) ?? lists[0];
+}
+
+/** Once the server has answered, the row is its reply, with what that leaves out and the list needs. */
+function fieldsOf({ record, row }: Draft, list: Part): Fields {
+  const real = record.stamp ? livingFields(record) : undefined;
+  if (!real) return row;
+  const sibling = copyIn(list.truth[0])?.truth;
+  const isBare = Object.keys(row).filter((name) => Object.hasOwn(real, name)).length < 2;
+  const needed = Object.entries(row).filter(([name]) => (sibling ? Object.hasOwn(sibling, name) : isBare));
+  return { ...Object.fromEntries(needed), ...real };
+}
+
+/** `data` with `rows` in the place of a list. */
+function withRows(data: unknown, { parent, name }: Part, rows: unknown): unknown {
+  if (!parent) return rows;
+  return withRows(data, parent, { ...(valueAt(data, parent) as Members), [name]: rows });
+}
+
+const valueAt = (data: unknown, { parent, name }: Part): unknown =>
+  parent ? (valueAt(data, parent) as Members)[name] : data;
+
+/** The rows that creates show in an entry, until its reply has them. */
+export class DraftRows {
+  #slots = new Map<Draft, { list: Part; copy: Copy; owner: DraftLayer['owner'] }>();
+  #last: { inputs: unknown[]; data: unknown } | undefined;
+
+  constructor(readonly host: CopyHost) {}
+
+  /** Follows the entry's layers. `previous` are the rows over its last reply. */
+  update(root: Part, previous?: DraftRows): void {
+    const { host } = this;
+    const old = this.#slots;
+    const lists = new Map<string, Part | undefined>();
+    this.#slots = new Map();
+    for (const { draft, owner } of (host.entry.layers ?? []) as DraftLayer[]) {
+      if (!draft) continue;
+      let slot = old.get(draft);
+      if (!old.delete(draft)) {
+        const { type, id } = draft.record as Address;
+        if (!lists.has(type)) lists.set(type, listFor(host.cache, root, type));
+        const list = lists.get(type);
+        if (!list || !draft.suits(host)) continue;
+        const shape = new Holder(fieldsOf(draft, list), { type, id });
+        const mounting = { host, since: owner.sentAt || nextStamp(), isOwn: false };
+        const last = previous && previous.#slots.get(draft)?.copy;
+        slot = { list, owner, copy: mount(mounting, shape, undefined, 0, last) as Copy };
+      }
+      this.#slots.set(draft, slot!);
+    }
+    for (const { copy } of old.values()) unmount(host, copy);
+  }
+
+  /** Gives `data` with the rows in their lists. Without layers, only those of confirmed creates. */
+  addTo(data: unknown, showsLayers: boolean): unknown {
+    const added = new Map<Part, { first: unknown[]; last: unknown[] }>();
+    const inputs = [data];
+    for (const [{ isAtStart }, { list, copy, owner }] of this.#slots) {
+      const { record } = copy;
+      const isListed = (other: Part | undefined): boolean =>
+        !!other &&
+        (other.parent === list
+          ? !isGone(other, showsLayers)
+          : !other.parent?.record && isListed(other.parent));
+      // A removal from before the create is one that the create undoes.
+      const isHidden = showsLayers ? isBeingRemoved(record, owner.id) : !owner.confirmedAt;
+      if (
+        isHidden ||
+        record.deletedAt > copy.since ||
+        [...itemsOf(this.host.copies.get(record))].some(isListed)
+      )
+        continue;
+      if (!added.has(list)) added.set(list, { first: [], last: [] });
+      const value = showsLayers ? build(copy) : buildTruth(copy);
+      added.get(list)![isAtStart ? 'first' : 'last'].push(value);
+      inputs.push(value);
+    }
+    if (this.#last && isSameList(this.#last.inputs, inputs)) return this.#last.data;
+    for (const [list, { first, last }] of added)
+      data = withRows(data, list, first.reverse().concat(valueAt(data, list), last));
+    if (showsLayers) this.#last = { inputs, data };
+    return data;
+  }
+}

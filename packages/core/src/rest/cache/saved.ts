@@ -1,0 +1,125 @@
+import { isObject, isPlainObject, put, type Members } from '../../data/objects';
+import { ParseError } from '../../errors/errors';
+import { leaveToServer } from '../../read/other-clocks';
+import { announce } from '../../records/announce';
+import { merge } from '../../records/merge';
+import { recordKeyOf, type ResourceRecord } from '../../records/record';
+import { ensureRecord } from '../../records/record-cache';
+import { graceOf, letGo } from '../../records/retention';
+import {
+  hasSavedStamps,
+  mergeSaved,
+  recordAt,
+  saveStamps,
+  type RestoreRules,
+  type SavedStamps,
+} from '../../records/saved';
+import { afterBatch } from '../../store/batch';
+import type { Entry } from '../../store/entry';
+import { nextStamp, notInFuture } from '../../time/stamps';
+import type { Address } from '../identity/addresses';
+import { copyMembers, Holder, type Resource } from '../identity/holder';
+import { BodyReader } from '../identity/read-body';
+import type { RestCache } from './cache';
+import { addMarks, staleAt, type MarkedRecord } from './marks';
+import { readShape, treeFor } from './take';
+import type { SavedTree, Tree } from './tree';
+
+interface SavedHolder {
+  address?: Address | undefined;
+  /** With a `SavedHolder` in each member that `held` names. */
+  fields: Members;
+  held?: string[] | undefined;
+}
+
+/** A record as JSON. */
+interface SavedRecord extends SavedHolder, SavedStamps {
+  broughtAt?: Record<string, number> | undefined;
+  staleAt?: number | undefined;
+}
+
+function saveHolder({ members, address }: Holder): SavedHolder {
+  const held = Object.keys(members).filter((name) => members[name] instanceof Holder);
+  if (!held.length) return { address, fields: members };
+  const fields = copyMembers(members);
+  for (const name of held) put(fields, name, saveHolder(members[name] as Holder));
+  return { address, fields, held };
+}
+
+const corrupt = (): Error => new ParseError('A saved REST record is corrupt, or is in another format');
+
+function openHolder(saved: unknown): Holder {
+  const { address, fields, held = [] } = Object(saved) as SavedHolder;
+  const isWhole =
+    Array.isArray(held) &&
+    (address === undefined
+      ? isObject(fields)
+      : isPlainObject(fields) && typeof address?.type === 'string' && typeof address.id === 'string');
+  if (!isWhole) throw corrupt();
+  const members = held.length ? copyMembers(fields) : fields;
+  for (const name of held) put(members, name, openHolder(fields[name]));
+  return new Holder(members, address);
+}
+
+export function saveRecord(cache: RestCache, key: string): SavedRecord | undefined {
+  const record: MarkedRecord | undefined = recordAt(cache, key);
+  if (!record || !(record.stamp || record.deletedAt || record.staleAt)) return undefined;
+  const { type, id, fields, stamp, broughtAt } = record;
+  return {
+    ...saveHolder(new Holder(stamp ? fields! : {}, { type, id: id! })),
+    ...saveStamps(record),
+    broughtAt: broughtAt && Object.fromEntries(broughtAt),
+    staleAt: staleAt(record) || undefined,
+  };
+}
+
+/** If one record is corrupt it throws, and takes in none. Call it inside a batch. */
+export function restoreRecords(cache: RestCache, list: unknown[], rules?: RestoreRules): void {
+  const opened = new Map(list.map((saved) => [saved as SavedRecord, openHolder(saved) as Resource]));
+  for (const [saved, { address }] of opened) {
+    const { broughtAt = {}, staleAt = 0 } = saved;
+    const areStamps = isObject(broughtAt) && [staleAt, ...Object.values(broughtAt)].every(Number.isFinite);
+    if (!address || !hasSavedStamps(saved) || !areStamps) throw corrupt();
+  }
+  mergeSaved(cache, [...opened.keys()], (saved) => [saved.address!, opened.get(saved)!.members], rules);
+
+  const marked: ResourceRecord[] = [];
+  for (const { address, variant, broughtAt, staleAt = 0, stamp } of opened.keys()) {
+    if (Math.max(stamp, staleAt) <= cache.context.clearedAt) continue;
+    const record = ensureRecord(cache, address!, variant);
+    marked.push(record);
+    // It may have left the cache since a write, which older data from elsewhere lacks.
+    const written: MarkedRecord | undefined = cache.lastWritten.size
+      ? cache.lastWritten.get(recordKeyOf(record))
+      : undefined;
+    if (written && written !== record) addMarks(cache, record, written.broughtAt ?? [], written.staleAt);
+    // A server's own writes came before the state that it sent, and its clock may be ahead.
+    if (rules?.isFromServer || !(broughtAt || staleAt)) continue;
+    const brought = Object.entries(broughtAt ?? {}).map(([name, at]): [string, number] => [
+      name,
+      notInFuture(at),
+    ]);
+    addMarks(cache, record, brought, notInFuture(staleAt));
+  }
+  announce(cache);
+  letGo(cache, marked, graceOf(cache));
+}
+
+/** The saved data is read like a reply, so it follows the templates of the release that opens it. */
+export function restoreTree(cache: RestCache, entry: Entry, saved: unknown, stamp: number): Tree {
+  const { format, data, links, variant } = saved as SavedTree;
+  if (format !== 'rest' || !isObject(data) || typeof (variant ?? '') !== 'string')
+    throw new ParseError('the saved entry is corrupt, or is in another format', entry);
+  const reader = new BodyReader(cache, entry);
+  const tree = treeFor(cache, entry, variant, reader);
+  const now = nextStamp();
+  tree.take(readShape(reader, data) ?? new Holder(data, undefined, data), links, {
+    since: stamp,
+    isOwn: true,
+    // The records that came with it know better when each field was true.
+    merge: (record, { members }) =>
+      record.stamp || merge(cache, record, members, { cause: 'restore', stamp, now }),
+  });
+  if (tree.outdatedAt > entry.invalidAt) afterBatch(cache.context, () => leaveToServer(cache.context, entry));
+  return tree;
+}

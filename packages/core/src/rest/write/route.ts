@@ -1,0 +1,162 @@
+import type { Members } from '../../data/objects';
+import type { ResourceRecord } from '../../records/record';
+import { realId } from '../../records/record-cache';
+import { pathBelow } from '../../records/resource-path';
+import { currentId, temporaryId } from '../../records/temporary-ids';
+import { encode } from '../../url/encode';
+import type { Match } from '../../url/match';
+import { path as pathTag } from '../../url/path';
+import { canonicalUrl, pathOf } from '../../url/request';
+import type { RestCache } from '../cache/cache';
+import { toAddress, type Address } from '../identity/addresses';
+import {
+  fill,
+  matchList,
+  matchWhole,
+  segmentsOf,
+  templateOf,
+  textIn,
+  typeOf,
+  type Names,
+  type Template,
+} from '../identity/templates';
+import { listsOf } from './stale-after';
+
+/** Where the resources of one collection live. */
+export class Route {
+  /** The path of its list. */
+  readonly list: string;
+  /** A final slash, which Django wants, and a query go with every write. */
+  readonly ending: string;
+  /** The member that holds a resource's id. */
+  readonly field: string;
+  readonly #template: Template | undefined;
+
+  constructor(
+    readonly cache: RestCache,
+    url: string,
+  ) {
+    this.list = pathOf(canonicalUrl(cache.context, url));
+    const segments = segmentsOf(this.list);
+    const template = (this.#template = cache.templates.find((each) => matchList(each, segments)));
+    if (!template && !cache.identify)
+      throw new TypeError(
+        `collection(): "${url}" is no template's parent list, and restApi() does not list it`,
+      );
+    const [ending] = /\/?(\?.*)?$/.exec(url)!;
+    this.ending = template?.hasFinalSlash ? ending.replace(/^\/?/, '/') : ending;
+    this.field = template?.field ?? 'id';
+  }
+
+  /** Read each time, since the list may be below a temporary id. */
+  #segments(): string[] {
+    return segmentsOf(this.list).map((segment) => realId(this.cache, segment));
+  }
+
+  #names(): Names {
+    return matchList(this.#template!, this.#segments()) ?? new Map<string, string>();
+  }
+
+  /** The `type` of its resources, unless they have several. */
+  #type(): string | undefined {
+    const names = this.#template && this.#names();
+    return names
+      ? typeOf(this.#template!, (name) => names.get(name))
+      : toAddress(
+          this.cache.context,
+          `${this.#segments()
+            .map((each) => each.replaceAll('/', '%2F'))
+            .join('/')}/_`,
+        ).type;
+  }
+
+  /** The types in the cache that its template has. */
+  #knownTypes(): string[] {
+    const { records, templates } = this.cache;
+    return this.#template
+      ? [...records.keys()].filter((type) => templateOf(templates, type) === this.#template)
+      : [];
+  }
+
+  /** Where the list does not say whose a resource is, its fields do, or else the one cached resource with that id. */
+  find(given: string | number, fields?: Members, isNew?: boolean): Address | undefined {
+    const { cache } = this;
+    const text = String(given);
+    let type = this.#type();
+    if (type === undefined) {
+      const names = this.#names();
+      const cached = isNew
+        ? []
+        : this.#knownTypes().filter((each) => cache.records.get(each)!.has(realId(cache, text)));
+      type =
+        cached.length === 1
+          ? cached[0]
+          : typeOf(this.#template!, (name) => names.get(name) ?? textIn(fields ?? {}, name));
+    }
+    if (type === undefined) return undefined;
+    // Its parent's temporary id may have been replaced since it was made.
+    const creation = cache.creations.get(text);
+    if (creation && !creation.id && !isNew && templateOf(cache.templates, creation.type) === this.#template)
+      type = creation.type;
+    return { type, id: isNew ? text : currentId(cache, type, text) };
+  }
+
+  locate(given: string | number, fields?: Members, isNew?: boolean): Address & { path: string } {
+    const template = this.#template;
+    // It throws for an id that is no segment.
+    void pathTag`${this.list}/${given}`;
+    const address = this.find(given, fields, isNew);
+    if (!address)
+      throw new TypeError(
+        `collection(): "${this.list}" and the id ${given} do not fill ${template!.start}{${this.field}}`,
+      );
+    if (!template) {
+      const path = `${this.list}/${pathBelow(this.cache.context, this.list, address.id)}`;
+      return { ...(address.id.includes('/') ? toAddress(this.cache.context, path) : address), path };
+    }
+    const names = matchWhole(template.own, `${address.type}_`.split('/'))!;
+    const start = fill(template.start, (name) => encode(names.get(name)!.replaceAll('%2F', '/')))!;
+    return { ...address, path: start + encode(address.id) };
+  }
+
+  records(): ResourceRecord[] {
+    const type = this.#type();
+    return (type === undefined ? this.#knownTypes() : [type]).flatMap((each) => [
+      ...(this.cache.records.get(each)?.values() ?? []),
+    ]);
+  }
+
+  lists(): Match[] {
+    return this.#template ? listsOf(this.#template, this.#names()) : [{ list: this.list }];
+  }
+
+  #hasTextIds(): boolean {
+    for (const type of [this.#type() ?? '', ...this.#knownTypes()]) {
+      for (const { fields, stamp, variants } of this.cache.records.get(type)?.values() ?? []) {
+        const [other] = variants?.values() ?? [];
+        const id = (stamp ? fields : other?.stamp ? other.fields : undefined)?.[this.field];
+        if (id !== undefined) return typeof id === 'string';
+      }
+    }
+    return false;
+  }
+
+  /** An id as the resources' own field has it. */
+  asValue(id: string): string | number {
+    return !this.#hasTextIds() && String(Number(id)) === id ? Number(id) : id;
+  }
+
+  /** One that the app's schema accepts. `wanted` is the app's own, which may be in use by another create. */
+  temporaryId(wanted: unknown): string | number {
+    const creation = this.cache.creations.get(String(wanted));
+    const isId = typeof wanted === 'number' || (typeof wanted === 'string' && wanted !== '');
+    const isFree =
+      isId &&
+      (!creation || creation.id !== undefined || creation.failure) &&
+      !this.records().some(({ id, fields }) => fields && id === String(wanted));
+    if (isFree) return wanted;
+    return (isId ? typeof wanted === 'string' : this.#hasTextIds())
+      ? temporaryId()
+      : -Math.floor(1e14 + Math.random() * 8e14);
+  }
+}
