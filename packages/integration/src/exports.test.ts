@@ -5,10 +5,11 @@ import { readJson, root, run } from './testing/workspace';
 
 // Every name here is kept for good. Add to it with care, and never take from it.
 const PUBLIC_EXPORTS = {
-  '@x/core': `createClient buildObjectModel buildArrayModel watchPages prefetchPages dehydrate hydrate path
+  '@x/core': `createClient buildObjectModel buildArrayModel watchPages prefetchPages dehydrate hydrate path urls
     defineRead definePages request upload
     HttpError NetworkError TimeoutError ParseError ValidationError LimitError`,
   '@x/core/jsonapi': 'jsonApi deserialize serialize collection rel push',
+  '@x/core/rest': 'restApi collection push',
   '@x/core/persist': 'persist indexedDbStorage webStorage',
   '@x/core/tabs': 'syncTabs',
   '@x/core/logger': 'logger',

@@ -13,6 +13,7 @@ export {
   type SuspenseInfiniteState,
   type UseSuspenseInfiniteDataOptions,
 } from './read/use-suspense-infinite-data';
+export type { RouteApi } from './write/route-api';
 export { useApi, type Api } from './write/use-api';
 export { useMutation, type Mutation, type UseMutationOptions } from './write/use-mutation';
 export { useWrites } from './write/use-writes';

@@ -2,12 +2,13 @@ import type { DataError } from '../errors/errors';
 import type { ClientEvent, ErrorInfo } from '../events/events';
 import type { ErrorParser } from '../http/call';
 import type { Builder } from '../model/builder';
-import type { Read } from '../read/define-read';
+import type { Infer, NotBuilder, NotOptions, Unless } from '../options/inference';
+import type { CachedData, EntryName, UrlOrRead } from '../read/read-types';
 import type {
   Active,
   GetOptions,
   LifetimeOptions,
-  MaybeUrl,
+  NoUrl,
   ReadDefaults,
   ReadOptions,
   UnknownMeta,
@@ -16,6 +17,16 @@ import type {
 import type { HeaderValues } from '../url/headers';
 import type { Match } from '../url/match';
 import type { KeyOptions } from '../url/request';
+import type {
+  BodyOf,
+  DataOf,
+  PartOf,
+  ReadableUrl,
+  ReadParams,
+  ResultOf,
+  WritableUrl,
+  ParamsOption,
+} from '../url/route-checks';
 import type { DeleteOptions, PendingWrite, WriteOptions } from '../write/types';
 
 declare const formatBrand: unique symbol;
@@ -105,42 +116,78 @@ export interface EntryInfo {
 /** A cache with its requests, from `createClient`. Its methods work without `this`. */
 export interface Client {
   /** A watcher of a URL. Making one starts nothing; its first subscriber starts the request. */
-  watch<Data, Meta = UnknownMeta>(
-    builder: Builder<Data>,
-    url: string,
-    options?: Active<ReadOptions<Data, Meta>>,
+  watch<Data, Meta = UnknownMeta, Route = unknown, Given extends PropertyKey = never>(
+    builder: Builder<Data, DataOf<Route, Given>>,
+    url: ReadableUrl<Route, Given>,
+    options?: Active<ReadOptions<Data, Meta>> & ReadParams<Route, Given>,
   ): Watcher<Data, Meta, false>;
-  watch<Data = unknown, Meta = UnknownMeta>(
-    url: string,
-    options?: Active<ReadOptions<Data, Meta>>,
-  ): Watcher<Data, Meta, false>;
-  watch<Data = unknown, Meta = UnknownMeta>(
-    builder: Builder<Data> | undefined,
-    url: MaybeUrl,
-    options?: ReadOptions<Data, Meta>,
+  watch<Data = unknown, Meta = UnknownMeta, Route = unknown, Given extends PropertyKey = never>(
+    url: UrlOrRead<Data, Meta, Route, Given, Active<unknown>>,
+    options?: Active<ReadOptions<DataOf<Route, Given, Data>, Meta>> & ReadParams<Route, Given>,
+  ): Watcher<DataOf<Route, Given, Data>, Meta, false>;
+  // These two match no call. Once four overloads have failed, the compiler quotes only the last.
+  watch(unmatched: never, ...rest: never[]): unknown;
+  watch(unmatched: never, ...rest: never[]): unknown;
+  watch<Data = unknown, Meta = UnknownMeta, Route = unknown, Given extends PropertyKey = never>(
+    builder: Builder<Data, DataOf<Route, Given>> | undefined,
+    url: ReadableUrl<Route, Given, NoUrl>,
+    options?: ReadOptions<Data, Meta> & ReadParams<Route, Given>,
   ): Watcher<Data, Meta>;
-  // Last, so that the compiler's message for a bad option names that option.
-  watch<Data = unknown, Meta = UnknownMeta>(
-    url: MaybeUrl,
-    options?: ReadOptions<Data, Meta>,
-  ): Watcher<Data, Meta>;
+  watch<
+    Data = unknown,
+    Meta = UnknownMeta,
+    Route = unknown,
+    Given extends PropertyKey = never,
+    Second extends NotOptions = symbol,
+  >(
+    url: UrlOrRead<Data, Meta, Route, Given, unknown, NoUrl>,
+    options?: ReadOptions<DataOf<Route, Given, Data>, Meta> & ReadParams<Route, Given> & Infer<Second>,
+    ...none: Unless<Second>
+  ): Watcher<DataOf<Route, Given, Data>, Meta>;
   /** Fresh data, from the cache or the network. Rejects with the error. */
-  get<Data = unknown>(url: string, options?: GetOptions): Promise<Data>;
-  get<Data = unknown>(builder: Builder<Data> | undefined, url: string, options?: GetOptions): Promise<Data>;
-  get<Data = unknown>(read: Read<Data>, options?: GetOptions): Promise<Data>;
+  get<Data = unknown, Route = unknown, Given extends PropertyKey = never, Second extends NotOptions = symbol>(
+    url: UrlOrRead<Data, unknown, Route, Given>,
+    options?: GetOptions & ReadParams<Route, Given> & Infer<Second>,
+    ...none: Unless<Second>
+  ): Promise<DataOf<Route, Given, Data>>;
+  get<Data = unknown, Route = unknown, Given extends PropertyKey = never, First extends NotBuilder = symbol>(
+    builder: (Builder<Data, DataOf<Route, Given>> & Infer<First>) | undefined,
+    url: ReadableUrl<Route, Given>,
+    options?: GetOptions & ReadParams<Route, Given>,
+    ...none: Unless<First>
+  ): Promise<Data>;
   /** For route loaders: the data that a new watcher would show, with a `prefetch` behind it. With none, it is `get`. */
   ensure: Client['get'];
   /** Fills the cache unless it is fresh. Never rejects. */
-  prefetch(url: string | Read, options?: GetOptions): Promise<void>;
+  prefetch<Data = unknown, Route = unknown, Given extends PropertyKey = never>(
+    url: UrlOrRead<Data, unknown, Route, Given>,
+    options?: GetOptions & ReadParams<Route, Given>,
+  ): Promise<void>;
   /** The data that a watcher with no builder would show now. Starts nothing. */
-  peek<Data = unknown>(url: string, options?: KeyOptions): Data | undefined;
+  peek<Data = unknown, Route = unknown, Given extends PropertyKey = never, Input = unknown>(
+    url: EntryName<Route, Given, Input>,
+    options?: KeyOptions & ReadParams<Route, Given>,
+  ): CachedData<Route, Given, Input, Data> | undefined;
   /** Writes fresh data, under any unsettled optimistic changes. `undefined` changes nothing. */
-  set<Data = unknown>(
-    url: string,
-    value: (data: Data | undefined) => Data | undefined,
-    options?: SetOptions,
+  set<Data = unknown, Route = unknown, Given extends PropertyKey = never, Input = unknown>(
+    url: EntryName<Route, Given, Input>,
+    value: (
+      data: CachedData<Route, Given, Input, Data> | undefined,
+    ) => CachedData<Route, Given, Input, Data> | undefined,
+    options?: SetOptions & ReadParams<Route, Given>,
   ): void;
-  set<Data = unknown>(url: string, value: Data, options?: SetOptions): void;
+  // As for `watch`.
+  set(unmatched: never, ...rest: never[]): void;
+  set(unmatched: never, ...rest: never[]): void;
+  set<Data = unknown, Route = unknown, Given extends PropertyKey = never, Input = unknown>(
+    url: EntryName<Route, Given, Input>,
+    value:
+      | CachedData<Route, Given, Input, Data>
+      | ((
+          data: CachedData<Route, Given, Input, Data> | undefined,
+        ) => CachedData<Route, Given, Input, Data> | undefined),
+    options?: SetOptions & ReadParams<Route, Given>,
+  ): void;
   /** Marks entries stale and refetches the watched ones, once for all calls in a tick. Resolves when those have settled. */
   invalidate(match?: Match): Promise<void>;
   /** As `invalidate`, but the data goes at once, from storage too. */
@@ -152,19 +199,53 @@ export interface Client {
   /** Sign-out, or a switch of `scope`: nothing of the old data is shown, stored or sent afterwards. */
   clear(options?: ClearOptions): void;
   /** Sends a POST, after earlier writes to the same path but for POSTs, and resolves to the reply's data. */
-  post<Result = unknown>(url: string, body?: unknown, options?: WriteOptions<Result>): Promise<Result>;
+  post<
+    Result = unknown,
+    Route = unknown,
+    Given extends PropertyKey = never,
+    Sent extends undefined | symbol = undefined,
+  >(
+    url: WritableUrl<Route, 'post', Given, Sent>,
+    body?: BodyOf<Route, 'post', Sent>,
+    options?: WriteOptions<Result, PartOf<Route, 'post', 'data'>> & ParamsOption<Route, 'post', Given>,
+  ): Promise<ResultOf<Route, 'post', Given, Result>>;
   /** Sends a PUT, after earlier writes to the same path, and resolves to the reply's data. */
-  put<Result = unknown>(url: string, body?: unknown, options?: WriteOptions<Result>): Promise<Result>;
+  put<
+    Result = unknown,
+    Route = unknown,
+    Given extends PropertyKey = never,
+    Sent extends undefined | symbol = undefined,
+  >(
+    url: WritableUrl<Route, 'put', Given, Sent>,
+    body?: BodyOf<Route, 'put', Sent>,
+    options?: WriteOptions<Result, PartOf<Route, 'put', 'data'>> & ParamsOption<Route, 'put', Given>,
+  ): Promise<ResultOf<Route, 'put', Given, Result>>;
   /** Sends a PATCH, after earlier writes to the same path, and resolves to the reply's data. */
-  patch<Result = unknown>(url: string, body?: unknown, options?: WriteOptions<Result>): Promise<Result>;
+  patch<
+    Result = unknown,
+    Route = unknown,
+    Given extends PropertyKey = never,
+    Sent extends undefined | symbol = undefined,
+  >(
+    url: WritableUrl<Route, 'patch', Given, Sent>,
+    body?: BodyOf<Route, 'patch', Sent>,
+    options?: WriteOptions<Result, PartOf<Route, 'patch', 'data'>> & ParamsOption<Route, 'patch', Given>,
+  ): Promise<ResultOf<Route, 'patch', Given, Result>>;
   /** Sends a DELETE, after earlier writes to the same path, and resolves to the reply's data. */
-  delete<Result = unknown>(url: string, options?: DeleteOptions<Result>): Promise<Result>;
+  delete<Result = unknown, Route = unknown, Given extends PropertyKey = never>(
+    url: WritableUrl<Route, 'delete', Given>,
+    options?: DeleteOptions<Result, PartOf<Route, 'delete', 'data'>, PartOf<Route, 'delete', 'body'>> &
+      ParamsOption<Route, 'delete', Given>,
+  ): Promise<ResultOf<Route, 'delete', Given, Result>>;
   /** The unsettled writes, in call order. */
   writes(match?: Match): PendingWrite[];
   /** Drops an unsettled write, a restored one too, as its `signal` would. An unknown id does nothing. */
   abortWrite(id: number): void;
   /** The cache key of a read. */
-  key(url: string, options?: KeyOptions): string;
+  key<Route = unknown, Given extends PropertyKey = never>(
+    url: EntryName<Route, Given>,
+    options?: KeyOptions & ReadParams<Route, Given>,
+  ): string;
   /** Stands in for the browser's focus signal, as React Native needs. */
   setFocused(isFocused: boolean): void;
   /** Stands in for the browser's network signal, as React Native needs. Unlike the browser, it is believed. */

@@ -20,9 +20,28 @@ export interface Schema<Output = unknown> {
   };
 }
 
+// As a method, the function may declare a narrower parameter than it is given.
+type BuildFunction<Output, Input> = { build(data: Input): Output }['build'];
+
 /** Turns cached data into what the app shows: a synchronous function, or a schema. */
-// As a method, the function may declare a narrower parameter than `unknown`.
-export type Builder<Output = unknown> = Schema<Output> | { build(data: unknown): Output }['build'];
+export type Builder<Output = unknown, Input = unknown> =
+  | Schema<Output>
+  | BuildFunction<NoInfer<Output>, Input>
+  // The last two add no values, and only steer inference. An arktype schema can be called, and then returns
+  // its errors too. So a function's result counts in full only if it has no members, and else yields to a schema's.
+  | { (data: Input): Output; readonly '~bare': never }
+  | BuildFunction<Output & {}, Input>;
+
+/** A builder from `buildObjectModel` or `buildArrayModel`. It checks any data, and expects `Input`. */
+// The compiler infers `Input` from this alias's name, so a model's type stays exactly a function's.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export type Model<Output = unknown, Input = unknown> = (data: unknown) => Output;
+
+/** A shape from which to infer what a builder expects. */
+export type InferInput<Input> =
+  | { readonly '~standard': { readonly types?: { readonly input: Input } | undefined } }
+  | Model<unknown, Input>
+  | ((data: Input) => unknown);
 
 export interface BuildResult {
   output?: unknown;

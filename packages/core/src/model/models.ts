@@ -1,7 +1,17 @@
 import { isObject } from '../data/objects';
 import type { ValidationIssue } from '../errors/errors';
 import { BOOLEAN, checkOptions, kindOf } from '../options/check-options';
-import { isSchema, letPass, mismatchOf, refuseAsync, validate, type Schema } from './builder';
+import type { Infer } from '../options/inference';
+import {
+  isSchema,
+  letPass,
+  mismatchOf,
+  refuseAsync,
+  validate,
+  type InferInput,
+  type Model,
+  type Schema,
+} from './builder';
 import { withValidFields } from './valid-fields';
 
 export interface ModelOptions {
@@ -52,12 +62,12 @@ function createModel<Valid, Output>(
  *   get name() { return `${user.firstName} ${user.lastName}`; },
  * }));
  */
-export function buildObjectModel<Valid, Output = Valid>(
-  schema: Schema<Valid>,
+export function buildObjectModel<Valid, Output = Valid, Input = unknown>(
+  schema: Schema<Valid> & Infer<Input, InferInput<Input>>,
   transformer?: (data: Valid) => Output,
   options?: ModelOptions,
-): (data: unknown) => Output {
-  const model = createModel(schema, transformer, options);
+): Model<Output, Input> {
+  const model = createModel<Valid, Output>(schema, transformer, options);
   return (data) => {
     const { output, issues, isRefused } = model(data);
     if (isRefused) throw mismatchOf(issues!);
@@ -67,12 +77,12 @@ export function buildObjectModel<Valid, Output = Valid>(
 }
 
 /** `buildObjectModel` for each row of a list; `schema` describes one row. An unchanged row keeps its output. */
-export function buildArrayModel<Valid, Output = Valid>(
-  schema: Schema<Valid>,
+export function buildArrayModel<Valid, Output = Valid, Input = unknown>(
+  schema: Schema<Valid> & Infer<Input, InferInput<Input>>,
   transformer?: (row: Valid) => Output,
   options?: ModelOptions,
-): (data: unknown) => Output[] {
-  const model = createModel(schema, transformer, options);
+): Model<Output[], Input[]> {
+  const model = createModel<Valid, Output>(schema, transformer, options);
   const modelledRows = new WeakMap<object, Modelled<Output>>();
 
   return (data) => {

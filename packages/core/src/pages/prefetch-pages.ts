@@ -4,18 +4,21 @@ import { ignore } from '../data/ignore';
 import { abortable } from '../http/abortable';
 import type { Builder } from '../model/builder';
 import { AMOUNT, checkOptions, SIGNAL } from '../options/check-options';
+import type { Infer, NotBuilder, NotOptions, Unless } from '../options/inference';
 import { readArguments } from '../read/options';
 import { needsRequest, prepareRead } from '../read/prepared-read';
+import type { UrlOrRead } from '../read/read-types';
 import type { UnknownMeta } from '../read/types';
 import { batch } from '../store/batch';
 import { toRequest } from '../url/request';
+import type { DataOf, ReadableUrl, ReadParams } from '../url/route-checks';
 import { edgeOf, type List } from './list';
 import { demandCount, pagesRules, splitArguments, toListRead, type ListRead } from './list-read';
 import { holdList } from './lists';
 import { loadSlot } from './load-page';
 import { NEXT } from './next-page';
 import { review } from './review';
-import type { PrefetchPagesOptions, RowOf } from './types';
+import type { PagingMembers, PrefetchPagesOptions, RowOf } from './types';
 import { loadBeyond, refresh, soon } from './work';
 
 async function fill(list: List, read: ListRead, count: number): Promise<void> {
@@ -66,16 +69,34 @@ async function prefetch(
  * @example
  * await prefetchPages(client, '/posts', { pages: 2 });
  */
-export function prefetchPages<Data = unknown, Row = RowOf<Data>, Meta = UnknownMeta>(
+export function prefetchPages<
+  Data = unknown,
+  Row = RowOf<Data>,
+  Meta = UnknownMeta,
+  Route = unknown,
+  Given extends PropertyKey = never,
+  Second extends NotOptions = symbol,
+>(
   client: Client,
-  builder: Builder<Data> | undefined,
-  url: string,
-  options?: PrefetchPagesOptions<Data, Row, Meta>,
+  url: UrlOrRead<Data, Meta, Route, Given, PagingMembers<DataOf<Route, Given, Data>, Row, Meta>>,
+  options?: PrefetchPagesOptions<DataOf<Route, Given, Data>, Row, Meta> &
+    ReadParams<Route, Given> &
+    Infer<Second>,
+  ...none: Unless<Second>
 ): Promise<void>;
-export function prefetchPages<Data = unknown, Row = RowOf<Data>, Meta = UnknownMeta>(
+export function prefetchPages<
+  Data = unknown,
+  Row = RowOf<Data>,
+  Meta = UnknownMeta,
+  Route = unknown,
+  Given extends PropertyKey = never,
+  First extends NotBuilder = symbol,
+>(
   client: Client,
-  url: string,
-  options?: PrefetchPagesOptions<Data, Row, Meta>,
+  builder: (Builder<Data, DataOf<Route, Given>> & Infer<First>) | undefined,
+  url: ReadableUrl<Route, Given>,
+  options?: PrefetchPagesOptions<Data, Row, Meta> & ReadParams<Route, Given>,
+  ...none: Unless<First>
 ): Promise<void>;
 export function prefetchPages(client: Client, ...given: unknown[]): Promise<void> {
   const context = contextOf(client);

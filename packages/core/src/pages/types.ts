@@ -1,5 +1,6 @@
 import type { ReadOptions, State, UnknownMeta, Watchable, WatchArguments } from '../read/types';
 import type { Links } from '../store/entry';
+import type { DataOf } from '../url/route-checks';
 
 /** One page of a list, after its builder. */
 export interface Page<Data = unknown, Meta = UnknownMeta> {
@@ -23,10 +24,15 @@ export interface NextPage {
 /** The type of a row, where a page is an array. */
 export type RowOf<Data> = Data extends readonly (infer Row)[] ? Row : unknown;
 
-export interface PagesOptions<Data = unknown, Row = RowOf<Data>, Meta = UnknownMeta> extends ReadOptions<
-  Data,
-  Meta
-> {
+/** The row of a list: what `rows` picks, or else that of a page, which may be a route's data. */
+export type RowsOf<Route, Given, Data, Row> = unknown extends Route
+  ? Row
+  : 'rows' extends Given
+    ? Row
+    : RowOf<DataOf<Route, Given, Data>>;
+
+/** What a paged list adds to a read's options. */
+export interface PagingMembers<Data, Row, Meta> {
   /** The page after this one, or `undefined` at the end. @defaultValue `links.next` */
   next?:
     ((page: Page<NoInfer<Data>, NoInfer<Meta>>) => string | NextPage | null | undefined | false) | undefined;
@@ -38,6 +44,9 @@ export interface PagesOptions<Data = unknown, Row = RowOf<Data>, Meta = UnknownM
   /** Picks the rows, where a page is not an array. */
   rows?: ((data: NoInfer<Data>) => readonly Row[]) | undefined;
 }
+
+export interface PagesOptions<Data = unknown, Row = RowOf<Data>, Meta = UnknownMeta>
+  extends ReadOptions<Data, Meta>, PagingMembers<Data, Row, Meta> {}
 
 /** What a paged list adds to a state. */
 export interface Paging<Data = unknown, Meta = UnknownMeta> {

@@ -1,12 +1,6 @@
-import type { Builder } from '../model/builder';
-import type { ReadOptions, UnknownMeta } from './types';
-
-/** A read as one plain object, from `defineRead`. */
-export interface Read<Data = unknown, Meta = UnknownMeta> extends ReadOptions<Data, Meta> {
-  /** A function or a schema. */
-  builder?: Builder<Data> | undefined;
-  url: string;
-}
+import type { DataOf } from '../url/route-checks';
+import type { KeptParams, KeptUrl, Read, ReadDefinition } from './read-types';
+import type { MaybeUrl, UnknownMeta } from './types';
 
 /**
  * Defines a read once, for hooks, loaders, optimistic changes and matches. It is a plain object, and may be spread.
@@ -14,6 +8,17 @@ export interface Read<Data = unknown, Meta = UnknownMeta> extends ReadOptions<Da
  * @example
  * const ticket = (id: number) => defineRead({ builder: ticketBuilder, url: path`/tickets/${id}`, ttl: 60_000 });
  */
-export function defineRead<Data = unknown, Meta = UnknownMeta>(read: Read<Data, Meta>): Read<Data, Meta> {
+export function defineRead<
+  Data = unknown,
+  Meta = UnknownMeta,
+  Route = unknown,
+  Given extends PropertyKey = never,
+  Input = 'builder' extends Given ? unknown : Data,
+  Url extends MaybeUrl = string,
+  IsPrevented extends boolean = false,
+>(
+  read: ReadDefinition<Data, Meta, Route, Given, Input, Url, IsPrevented>,
+): Read<DataOf<Route, Given, Data>, Input, Meta, KeptUrl<Url, Given>, IsPrevented, KeptParams<Route, Given>>;
+export function defineRead(read: object): object {
   return { ...read };
 }

@@ -3,9 +3,13 @@ import type { Fetcher, Progress, SendOptions } from '../http/call';
 import type { Builder } from '../model/builder';
 import type { Links } from '../store/entry';
 import type { KeyOptions } from '../url/request';
+import type { Routed } from '../url/route';
 
 /** `null`, `undefined` and `false` mean "not yet". */
 export type MaybeUrl = string | null | undefined | false;
+
+/** What stands for a URL, or a read, that is not known yet. */
+export type NoUrl = null | undefined | false;
 
 /** The type of `meta` without a `metaBuilder`. */
 export type UnknownMeta = Record<string, unknown>;
@@ -128,11 +132,17 @@ export type State<Data = unknown, Meta = UnknownMeta, CanIdle extends boolean = 
   | ErrorState<Data, Meta>
   | (CanIdle extends true ? IdleState<Meta> : never);
 
+/** A URL or a read that gives `Data`. */
+type Source<Data, Options, Absent = never> =
+  | (string & Routed<{ get: { data: Data } }>)
+  | (Options & { builder?: Builder<Data> | undefined; url: string | Absent })
+  | Absent;
+
 /** What a watcher can be pointed at. */
 export type WatchArguments<Data, Options, CanIdle extends boolean> = CanIdle extends true
-  ? | [url: MaybeUrl, options?: Options]
+  ? | [url: Source<Data, Options, NoUrl>, options?: Options]
     | [builder: Builder<Data> | undefined, url: MaybeUrl, options?: Options]
-  : | [url: string, options?: Active<Options>]
+  : | [url: Source<Data, Active<Options>>, options?: Active<Options>]
     | [builder: Builder<Data> | undefined, url: string, options?: Active<Options>];
 
 /** A store of states. Its functions work unbound, and it is a Svelte store as it is. */

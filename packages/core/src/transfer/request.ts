@@ -13,6 +13,7 @@ import { SEND_RULES } from '../read/options';
 import { isUpload } from '../url/body';
 import type { HeaderValues } from '../url/headers';
 import { spellUrl } from '../url/request';
+import type { ReadableUrl, ReadParams } from '../url/route-checks';
 import { withAbortableBody } from './abortable-body';
 
 export interface RequestOptions extends Omit<SendOptions, 'parse' | 'retry' | 'timeout'> {
@@ -84,7 +85,11 @@ async function perform(context: Context, call: Call, signal: AbortSignal | undef
  * @example
  * const file = await (await request(client, path`/reports/${id}.pdf`)).blob();
  */
-export function request(client: Client, url: string, options?: RequestOptions): Promise<Response>;
+export function request<Route = unknown, Given extends PropertyKey = never>(
+  client: Client,
+  url: ReadableUrl<Route, Given>,
+  options?: RequestOptions & ReadParams<Route, Given>,
+): Promise<Response>;
 export function request(client: Client, writtenUrl: string, given?: unknown): Promise<Response> {
   const context = contextOf(client);
   const { parse, ...rules } = SEND_RULES;

@@ -1,18 +1,27 @@
 import type { DataError } from '../errors/errors';
 import type { SendOptions } from '../http/call';
 import type { Builder } from '../model/builder';
+import type { CachedData, EntryName, InferMatched } from '../read/read-types';
 import type { HeaderValues } from '../url/headers';
 import type { Match } from '../url/match';
 import type { KeyOptions, RequestSummary } from '../url/request';
+import type { ReadParams } from '../url/route-checks';
 
 /** Lays changes over the cache. Updaters must be pure, since they are replayed whenever the data changes. */
 export interface OptimisticCache {
   /** Changes one entry, named as for `set`, now or once it loads. */
-  update<Data = unknown>(url: string, updater: (data: Data) => Data, options?: KeyOptions): void;
+  update<Data = unknown, Route = unknown, Given extends PropertyKey = never, Input = unknown>(
+    url: EntryName<Route, Given, Input>,
+    updater: (data: CachedData<Route, Given, Input, Data>) => CachedData<Route, Given, Input, Data>,
+    options?: KeyOptions & ReadParams<Route, Given>,
+  ): void;
   /** Changes every entry that matches, now or once it loads. */
-  updateAll<Data = unknown>(
-    match: Match | undefined,
-    updater: (data: Data, request: RequestSummary) => Data,
+  updateAll<Data = unknown, Route = unknown, Given extends PropertyKey = never, Input = unknown>(
+    match: (Match & InferMatched<Route, Given, Input>) | undefined,
+    updater: (
+      data: CachedData<Route, Given, Input, Data>,
+      request: RequestSummary,
+    ) => CachedData<Route, Given, Input, Data>,
   ): void;
   /**
    * Lays fields over every copy of a resource that has them, until a reply replaces them. The resource is its
@@ -21,7 +30,7 @@ export interface OptimisticCache {
   patch(resource: string | { type: string; id: string | number }, fields: object): void;
 }
 
-export interface WriteOptions<Result = unknown> extends SendOptions {
+export interface WriteOptions<Result = unknown, Reply = unknown> extends SendOptions {
   /** Shows the change at once. It stays until the server's data holds it, and goes if the write fails. */
   optimistic?: ((cache: OptimisticCache) => void) | undefined;
   /**
@@ -40,16 +49,19 @@ export interface WriteOptions<Result = unknown> extends SendOptions {
   /** Aborts the write. One that was already sent may still take effect. */
   signal?: AbortSignal | undefined;
   /** Builds the reply. */
-  builder?: Builder<Result> | undefined;
+  builder?: Builder<Result, Reply> | undefined;
   /** Any JSON value, shown by `writes()`, to tie the write to its row. */
   tag?: unknown;
   /** Wait out a lost network or an outage, until the server takes or refuses it. With `persist()`, survive a reload. @defaultValue false */
   offline?: boolean | undefined;
 }
 
-export interface DeleteOptions<Result = unknown> extends WriteOptions<Result> {
+export interface DeleteOptions<Result = unknown, Reply = unknown, Body = unknown> extends WriteOptions<
+  Result,
+  Reply
+> {
   /** A body for the DELETE. */
-  body?: unknown;
+  body?: Body;
 }
 
 /** A write that has not settled. */

@@ -1,11 +1,16 @@
-import type { State } from '@x/core';
+import type { DataOf, IfTyped, NoUrl, State } from '@x/core';
 import type { UnknownMeta } from '@x/core/internal';
 import { forwardRef, type ComponentType } from 'react';
 import { useData } from '../read/use-data';
-import type { DataSource } from './Data';
+import type { RoutedSource } from './Data';
 
 /** What the builder must give: the type that the component takes as `data`. */
 type DataProp<Props> = Props extends { data?: infer Output } ? Exclude<Output, undefined> : unknown;
+
+type Fitting<Data, Taken, Route> = IfTyped<
+  Route,
+  [Data] extends [Taken] ? unknown : { url: 'This path gives other data than the component takes' }
+>;
 
 /**
  * `useData` as a higher-order component. The state's fields arrive as props, beside the component's own.
@@ -17,9 +22,16 @@ export function withData<
   Props extends object,
   Own extends object = Omit<Props, keyof State>,
   Meta = UnknownMeta,
+  Route = unknown,
+  Given extends PropertyKey = never,
 >(
   Component: ComponentType<Props>,
-  sourceOf: (props: Own) => DataSource<DataProp<Props>, Meta>,
+  sourceOf: (
+    props: Own,
+  ) =>
+    | (RoutedSource<DataProp<Props>, Meta, Route, Given, NoUrl> &
+        Fitting<DataOf<Route, Given, never>, DataProp<Props>, Route>)
+    | NoUrl,
 ): ComponentType<Own & Omit<Props, keyof State>> {
   const Inner = Component as ComponentType<object>;
   const WithData = forwardRef((props, ref) => {

@@ -1,4 +1,16 @@
-import type { Builder, MaybeUrl, State } from '@x/core';
+import type {
+  Builder,
+  DataOf,
+  IfReadable,
+  IfTyped,
+  Infer,
+  MaybeUrl,
+  NoUrl,
+  ReadParams,
+  Routed,
+  RouteOf,
+  State,
+} from '@x/core';
 import { contextOf, type UnknownMeta } from '@x/core/internal';
 import { useContext, useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react';
 import { ClientContext, requireClient, type ClientOption } from '../provider/client-context';
@@ -21,20 +33,60 @@ export interface DataRequest extends Omit<
   refetchInterval?: number | false | undefined;
 }
 
-type DataOf<Read> = Read extends { builder: Builder<infer Data> } ? Data : unknown;
-type MetaOf<Read> = Read extends { metaBuilder: Builder<infer Meta> } ? Meta : UnknownMeta;
+/** A read from `defineRead` always has `builder` in its type, as an optional member. */
+type DataIn<Read> = Read extends { builder: Builder<infer Data> }
+  ? Data
+  : '~input' extends keyof Read
+    ? Read extends { builder?: Builder<infer Data> | undefined }
+      ? Data
+      : unknown
+    : Read extends { url: infer Url }
+      ? DataOf<RouteOf<Url>, keyof Read>
+      : unknown;
+type MetaIn<Read> = Read extends { metaBuilder: Builder<infer Meta> }
+  ? Meta
+  : '~input' extends keyof Read
+    ? Read extends { metaBuilder?: undefined }
+      ? UnknownMeta
+      : Read extends { metaBuilder?: Builder<infer Meta> | undefined }
+        ? Meta
+        : UnknownMeta
+    : UnknownMeta;
 type CanIdle<Read> = Read extends { url: string; preventGetData?: false } ? false : true;
 
-export type StatesOf<Reads extends readonly DataRequest[]> = {
-  -readonly [Index in keyof Reads]: State<DataOf<Reads[Index]>, MetaOf<Reads[Index]>, CanIdle<Reads[Index]>>;
+export type StatesOf<Reads extends readonly (DataRequest | NoUrl)[]> = {
+  -readonly [Index in keyof Reads]: State<
+    DataIn<Exclude<Reads[Index], NoUrl>>,
+    MetaIn<Exclude<Reads[Index], NoUrl>>,
+    CanIdle<Reads[Index]>
+  >;
 };
 
 export type SuspenseStatesOf<Reads extends readonly DataRequest[]> = {
-  -readonly [Index in keyof Reads]: SuspenseState<DataOf<Reads[Index]>, MetaOf<Reads[Index]>>;
+  -readonly [Index in keyof Reads]: SuspenseState<DataIn<Reads[Index]>, MetaIn<Reads[Index]>>;
 };
 
+type Checked<Read> = Read extends { url: infer Url }
+  ? IfTyped<
+      RouteOf<Url>,
+      Omit<Read, 'url' | 'params'> & {
+        url: IfReadable<RouteOf<Url>, keyof Read, Url>;
+        params?: unknown;
+      } & ReadParams<RouteOf<Url>, keyof Read>,
+      Read
+    >
+  : Read;
+
+/** `Reads`, each held to its route. `Route` is inferred only to tell whether any has one. */
+export type CheckedReads<Reads, Route> = IfTyped<
+  Route,
+  NoInfer<{ [Index in keyof Reads]: Checked<Reads[Index]> }>,
+  Reads
+> &
+  Infer<Route, readonly { url: Routed<Route> }[]>;
+
 function useGroup(
-  reads: readonly DataRequest[],
+  reads: readonly (DataRequest | NoUrl)[],
   shared: ClientOption | undefined,
   resume?: typeof resumeSuspended,
 ): [Member[], State[]] {
@@ -42,7 +94,7 @@ function useGroup(
   const [group] = useState(createGroup);
   const members = group.prepare(
     reads.map((read) => ({
-      context: contextOf(requireClient(read?.client ?? shared?.client ?? provided)),
+      context: contextOf(requireClient((read || undefined)?.client ?? shared?.client ?? provided)),
       given: [read && { ...read, url: read.url }],
     })),
     !!resume,
@@ -66,18 +118,19 @@ function useGroup(
  * @example
  * const [user, posts] = useAllData([{ builder: userBuilder, url: '/me' }, { url: '/posts' }]);
  */
-export function useAllData<const Reads extends readonly DataRequest[]>(
-  reads: Reads,
+export function useAllData<const Reads extends readonly (DataRequest | NoUrl)[], Route = unknown>(
+  reads: CheckedReads<Reads, Route>,
   options?: ClientOption,
 ): StatesOf<Reads> {
-  return useGroup(reads, options)[1] as StatesOf<Reads>;
+  return useGroup(reads as Reads, options)[1] as StatesOf<Reads>;
 }
 
 /** `useAllData` with each `data` defined. All the reads start before it suspends, so there is no waterfall. */
 export function useSuspenseAllData<
   const Reads extends readonly (DataRequest & { url: string; preventGetData?: false })[],
->(reads: Reads, options?: ClientOption): SuspenseStatesOf<Reads> {
-  const [members, states] = useGroup(reads, options, resumeSuspended);
+  Route = unknown,
+>(reads: CheckedReads<Reads, Route>, options?: ClientOption): SuspenseStatesOf<Reads> {
+  const [members, states] = useGroup(reads as Reads, options, resumeSuspended);
   useEffect(() => members.forEach(({ connection, read }) => commitSuspended(connection, read)));
   throwIfAny(members.map(({ connection, read, untracked }) => obstacleTo(connection, read, untracked)));
   return states as SuspenseStatesOf<Reads>;

@@ -1,4 +1,16 @@
-import type { Builder, MaybeUrl, ReadOptions, State } from '@x/core';
+import type {
+  Builder,
+  DataOf,
+  Infer,
+  NotOptions,
+  NoUrl,
+  ReadableUrl,
+  ReadOptions,
+  ReadParams,
+  State,
+  Unless,
+  UrlOrRead,
+} from '@x/core';
 import { EntryWatcher, type Active, type UnknownMeta } from '@x/core/internal';
 import type { ClientOption } from '../provider/client-context';
 import { connect, useBinding } from './use-binding';
@@ -15,25 +27,44 @@ export interface UseDataOptions<Data = unknown, Meta = UnknownMeta>
  * @example
  * const { data, loading, error } = useData(userBuilder, path`/users/${id}`);
  */
-export function useData<Data, Meta = UnknownMeta>(
-  builder: Builder<Data>,
-  url: string,
-  options?: Active<UseDataOptions<Data, Meta>>,
+export function useData<Data, Meta = UnknownMeta, Route = unknown, Given extends PropertyKey = never>(
+  builder: Builder<Data, DataOf<Route, Given>>,
+  url: ReadableUrl<Route, Given>,
+  options?: Active<UseDataOptions<Data, Meta>> & ReadParams<Route, Given>,
 ): State<Data, Meta, false>;
-export function useData<Data = unknown, Meta = UnknownMeta>(
-  url: string,
-  options?: Active<UseDataOptions<Data, Meta>>,
-): State<Data, Meta, false>;
-export function useData<Data = unknown, Meta = UnknownMeta>(
-  builder: Builder<Data> | undefined,
-  url: MaybeUrl,
-  options?: UseDataOptions<Data, Meta>,
+export function useData<
+  Data = unknown,
+  Meta = UnknownMeta,
+  Route = unknown,
+  Given extends PropertyKey = never,
+>(
+  url: UrlOrRead<Data, Meta, Route, Given, Active<unknown>>,
+  options?: Active<UseDataOptions<DataOf<Route, Given, Data>, Meta>> & ReadParams<Route, Given>,
+): State<DataOf<Route, Given, Data>, Meta, false>;
+// These two match no call. Once four overloads have failed, the compiler quotes only the last.
+export function useData(unmatched: never, ...rest: never[]): unknown;
+export function useData(unmatched: never, ...rest: never[]): unknown;
+export function useData<
+  Data = unknown,
+  Meta = UnknownMeta,
+  Route = unknown,
+  Given extends PropertyKey = never,
+>(
+  builder: Builder<Data, DataOf<Route, Given>> | undefined,
+  url: ReadableUrl<Route, Given, NoUrl>,
+  options?: UseDataOptions<Data, Meta> & ReadParams<Route, Given>,
 ): State<Data, Meta>;
-// Last, so that the compiler's message for a bad option names that option.
-export function useData<Data = unknown, Meta = UnknownMeta>(
-  url: MaybeUrl,
-  options?: UseDataOptions<Data, Meta>,
-): State<Data, Meta>;
+export function useData<
+  Data = unknown,
+  Meta = UnknownMeta,
+  Route = unknown,
+  Given extends PropertyKey = never,
+  Second extends NotOptions = symbol,
+>(
+  url: UrlOrRead<Data, Meta, Route, Given, unknown, NoUrl>,
+  options?: UseDataOptions<DataOf<Route, Given, Data>, Meta> & ReadParams<Route, Given> & Infer<Second>,
+  ...none: Unless<Second>
+): State<DataOf<Route, Given, Data>, Meta>;
 export function useData(...given: unknown[]): State {
   const context = useContextFor(given);
   const connection = usePerClient(context, () => connect(context, new EntryWatcher(context, given)));

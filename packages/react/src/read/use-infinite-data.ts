@@ -1,4 +1,18 @@
-import type { Builder, MaybeUrl, PagesOptions, PagesState } from '@x/core';
+import type {
+  Builder,
+  DataOf,
+  Infer,
+  NotOptions,
+  NoUrl,
+  PagesOptions,
+  PagesState,
+  PagingMembers,
+  ReadableUrl,
+  ReadParams,
+  RowsOf,
+  Unless,
+  UrlOrRead,
+} from '@x/core';
 import { createPagesWatcher, type Active, type RowOf, type UnknownMeta } from '@x/core/internal';
 import { useEffect } from 'react';
 import type { ClientOption } from '../provider/client-context';
@@ -24,25 +38,55 @@ export type InfiniteState<
  * @example
  * const { data, hasMore, loadMore, sentinelRef } = useInfiniteData(postsBuilder, '/posts');
  */
-export function useInfiniteData<Data, Row = RowOf<Data>, Meta = UnknownMeta>(
-  builder: Builder<Data>,
-  url: string,
-  options?: Active<UseInfiniteDataOptions<Data, Row, Meta>>,
+export function useInfiniteData<
+  Data,
+  Row = RowOf<Data>,
+  Meta = UnknownMeta,
+  Route = unknown,
+  Given extends PropertyKey = never,
+>(
+  builder: Builder<Data, DataOf<Route, Given>>,
+  url: ReadableUrl<Route, Given>,
+  options?: Active<UseInfiniteDataOptions<Data, Row, Meta>> & ReadParams<Route, Given>,
 ): InfiniteState<Data, Row, Meta, false>;
-export function useInfiniteData<Data = unknown, Row = RowOf<Data>, Meta = UnknownMeta>(
-  url: string,
-  options?: Active<UseInfiniteDataOptions<Data, Row, Meta>>,
-): InfiniteState<Data, Row, Meta, false>;
-export function useInfiniteData<Data = unknown, Row = RowOf<Data>, Meta = UnknownMeta>(
-  builder: Builder<Data> | undefined,
-  url: MaybeUrl,
-  options?: UseInfiniteDataOptions<Data, Row, Meta>,
+export function useInfiniteData<
+  Data = unknown,
+  Row = RowOf<Data>,
+  Meta = UnknownMeta,
+  Route = unknown,
+  Given extends PropertyKey = never,
+>(
+  url: UrlOrRead<Data, Meta, Route, Given, Active<PagingMembers<DataOf<Route, Given, Data>, Row, Meta>>>,
+  options?: Active<UseInfiniteDataOptions<DataOf<Route, Given, Data>, Row, Meta>> & ReadParams<Route, Given>,
+): InfiniteState<DataOf<Route, Given, Data>, RowsOf<Route, Given, Data, Row>, Meta, false>;
+// These two match no call. Once four overloads have failed, the compiler quotes only the last.
+export function useInfiniteData(unmatched: never, ...rest: never[]): unknown;
+export function useInfiniteData(unmatched: never, ...rest: never[]): unknown;
+export function useInfiniteData<
+  Data = unknown,
+  Row = RowOf<Data>,
+  Meta = UnknownMeta,
+  Route = unknown,
+  Given extends PropertyKey = never,
+>(
+  builder: Builder<Data, DataOf<Route, Given>> | undefined,
+  url: ReadableUrl<Route, Given, NoUrl>,
+  options?: UseInfiniteDataOptions<Data, Row, Meta> & ReadParams<Route, Given>,
 ): InfiniteState<Data, Row, Meta>;
-// Last, so that the compiler's message for a bad option names that option.
-export function useInfiniteData<Data = unknown, Row = RowOf<Data>, Meta = UnknownMeta>(
-  url: MaybeUrl,
-  options?: UseInfiniteDataOptions<Data, Row, Meta>,
-): InfiniteState<Data, Row, Meta>;
+export function useInfiniteData<
+  Data = unknown,
+  Row = RowOf<Data>,
+  Meta = UnknownMeta,
+  Route = unknown,
+  Given extends PropertyKey = never,
+  Second extends NotOptions = symbol,
+>(
+  url: UrlOrRead<Data, Meta, Route, Given, PagingMembers<DataOf<Route, Given, Data>, Row, Meta>, NoUrl>,
+  options?: UseInfiniteDataOptions<DataOf<Route, Given, Data>, Row, Meta> &
+    ReadParams<Route, Given> &
+    Infer<Second>,
+  ...none: Unless<Second>
+): InfiniteState<DataOf<Route, Given, Data>, RowsOf<Route, Given, Data, Row>, Meta>;
 export function useInfiniteData(...given: unknown[]): InfiniteState {
   const list = usePages(given);
   return useSentinels(list, useBinding(list.connection, list.read));

@@ -1,6 +1,7 @@
-import type { Builder, DeleteOptions, GetOptions, MaybeUrl, WriteOptions } from '@x/core';
+import type { Builder, DeleteOptions, GetOptions, Infer, MaybeUrl, Routed, WriteOptions } from '@x/core';
 import { useMemo } from 'react';
 import { useClient, type ClientOption } from '../provider/client-context';
+import type { RouteApi } from './route-api';
 
 /** The requests that can be made to one URL. Each rejects with its error. */
 export interface Api<Data = unknown> {
@@ -17,7 +18,11 @@ export interface Api<Data = unknown> {
 }
 
 /** Functions that read and write one URL. They keep their identity for as long as the URL does. */
-export function useApi<Data = unknown>(url: MaybeUrl, options?: ClientOption): Api<Data> {
+export function useApi<Data = unknown, Route = unknown>(
+  url: MaybeUrl & Infer<Route, Routed<Route>>,
+  options?: ClientOption,
+): unknown extends Route ? Api<Data> : RouteApi<Route>;
+export function useApi(url: MaybeUrl, options?: ClientOption): Api {
   const client = useClient(options);
   // The client names the fault if one is called while there is no URL.
   const target = url as string;
