@@ -42,7 +42,7 @@ export function describe(subject: ErrorSubject | undefined, cause: string): stri
 }
 
 /** What the error classes share. No app is given one that is nothing more. */
-export class RequestError extends Error implements DataError {
+class RequestError extends Error implements DataError {
   declare url?: string;
   declare method?: string;
 

@@ -19,11 +19,11 @@ it('asks nothing for fresh data', async () => {
 it('does not fail while the cache has the data, and the failure behind it is reported', async () => {
   const { client, answer, reported } = createStage({ ttl: 0 });
   client.set('/n', 1);
-  for (const _ of [1, 2]) {
+  for (const status of [500, 404]) {
     expect(await client.ensure('/n')).toBe(1);
-    await answer('GET /n', 500);
+    await answer('GET /n', status);
   }
-  expect(reported.map(({ status }) => status)).toEqual([500, 500]);
+  expect(reported.map(({ status }) => status)).toEqual([500, 404]);
 });
 
 it.each([

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { dehydrate, hydrate, watchPages } from '..';
 import { collection, jsonApi } from '../jsonapi';
+import * as rest from '../rest';
 import { JSON_API } from '../testing/network';
 import { createStage, failureOf } from '../testing/stage';
 
@@ -60,6 +61,14 @@ describe('after a confirmed DELETE', () => {
       undefined,
       undefined,
     ]);
+  });
+
+  it("a REST collection's remove counts", async () => {
+    const { client, watch, answer } = createStage({ format: rest.restApi({ '/t/{id}': [] }) });
+    const mounted = await watch('/t/1', { id: 1 });
+    void rest.collection(client, '/t').remove(1);
+    await answer('DELETE /t/1', 204);
+    expect([mounted.data, shownToNewWatcher(client, '/t/1')]).toEqual([{ id: 1 }, undefined]);
   });
 
   it("a collection's remove counts, and its removeFrom does not", async () => {

@@ -70,7 +70,7 @@ describe('awaitRefetch', () => {
     await watch('/t', [0]);
     const write = outcomeOf(client.post('/t', 1, { awaitRefetch: true, optimistic: adding(1) }));
     void client.post('/t', 2, { optimistic: adding(2) });
-    for (const _ of [1, 2]) await answer('POST /t', 201, 'made');
+    for (const reply of ['made', 'made too']) await answer('POST /t', 201, reply);
     expect(write).toEqual({});
     await answer('GET /t', 200, [0, 1, 2]);
     expect(write).toEqual({ value: 'made' });

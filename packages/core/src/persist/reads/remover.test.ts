@@ -1,6 +1,7 @@
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { defineRead } from '../..';
 import { jsonApi } from '../../jsonapi';
+import { restApi } from '../../rest';
 import { syncTabs } from '../../tabs';
 import {
   clientOf,
@@ -69,19 +70,22 @@ describe('with persist()', () => {
     expect(storedUrls(storage)).toEqual(['/a']);
   });
 
-  it('evict removes the records that only its entries needed', async () => {
+  it.each([
+    ['jsonApi', jsonApi(), (id, title) => resource('posts', id, { title })],
+    ['restApi', restApi({ '/posts/{id}': ['/a', '/b'] }), (id, title) => ({ id, title })],
+  ])('under %s, evict removes the records that only its entries needed', async (_, format, post) => {
     const storage = memoryStorage();
-    const shared = resource('posts', 1, { title: 'shared' });
     const server = fakeServer(({ url }) => ({
-      data: url === '/a' ? [shared, resource('posts', 2, { title: 'secret' })] : [shared],
+      data: [post(1, 'shared'), ...(url === '/a' ? [post(2, 'secret')] : [])],
     }));
-    const client = await opened(storage, server, { format: jsonApi() });
+    const client = await opened(storage, server, { format });
     await Promise.all([client.get('/a'), client.get('/b')]);
     await pass(SAVED);
+    expect(keysOfKind(storage.items, 'record')).toHaveLength(2);
     await client.evict('/a');
     await pass(SAVED);
     expect([...storage.items.values()].join()).not.toContain('secret');
-    expect((await opened(storage, server, { format: jsonApi() })).peek('/b')[0].title).toBe('shared');
+    expect((await opened(storage, server, { format })).peek('/b')).toEqual(client.peek('/b'));
   });
 
   it('a deleted resource does not come back after a reload, unless optimistic changed it', async () => {
