@@ -328,6 +328,9 @@ importers:
 
   packages/bench:
     devDependencies:
+      '@normy/react-query':
+        specifier: ^0.21.0
+        version: 0.21.0(@tanstack/query-core@5.108.9)(@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1))
       '@playwright/test':
         specifier: ~1.66.1
         version: 1.66.1
@@ -1233,6 +1236,19 @@ packages:
   '@nodelib/fs.walk@1.2.8':
     resolution: {integrity: sha512-oGB+UxlgWcgQkgwo8GcEGwemoTFt3FIO9ababBmaGwXIoBKZ+GTy0pP185beGg7Llih/NSHSV2XAs1lnznocSg==}
     engines: {node: '>= 8'}
+
+  '@normy/core@0.14.0':
+    resolution: {integrity: sha512-3I0S62BNEIlvSL10TutHsLvTxguRoXEjs6b/udSUnxlKFVgrAIdW4F4tJDiZsJQrWRi6A6V3Eo5Dzji3zyn40Q==}
+
+  '@normy/query-core@0.21.0':
+    resolution: {integrity: sha512-O1GM0wqXIHHiWremrbvGG3ZuDxPsg+k9DDin+7sjkK/jHT2ER2MVodoMG40sB3I+zCKCdGVDi+/nZlb36m/mmA==}
+    peerDependencies:
+      '@tanstack/query-core': '>=5.4.3'
+
+  '@normy/react-query@0.21.0':
+    resolution: {integrity: sha512-hyFHtdPFzDuSS4yWXTtCacTm0GE/+L8ZflULH7Ua3KYgoDFNxZZkWCigd74vvbyV6AJptyxVBaoaCtg/Vgs3jQ==}
+    peerDependencies:
+      '@tanstack/react-query': '>=5.4.3'
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
@@ -2268,6 +2284,10 @@ packages:
 
   deep-is@0.1.4:
     resolution: {integrity: sha512-oIPzksmTg4/MriiaYGO+okXDT7ztn/w3Eptv/+gSIdMdKsJo0u4CfYNFJPy+4SKMuCqGw2wxnA+URMg3t8a/bQ==}
+
+  deepmerge@4.3.1:
+    resolution: {integrity: sha512-3sUqbMEc77XqpdNO7FRyRog+eW3ph+GYCbj+rK+uYyRMuwsVy0rMiVtPn+QJlKFvWP/1PYpapqYn0Me2knFn+A==}
+    engines: {node: '>=0.10.0'}
 
   define-data-property@1.1.4:
     resolution: {integrity: sha512-rBMvIzlpA8v6E+SJZoo++HAYqsLrkg7MSfIinMPFhmkorw7X+dOXVJQs+QT69zGkzMyfDnIMN2Wid1+NbL3T+A==}
@@ -4716,6 +4736,24 @@ snapshots:
       '@nodelib/fs.scandir': 2.1.5
       fastq: 1.20.5
 
+  '@normy/core@0.14.0':
+    dependencies:
+      '@babel/runtime': 7.29.20
+      deepmerge: 4.3.1
+
+  '@normy/query-core@0.21.0(@tanstack/query-core@5.108.9)':
+    dependencies:
+      '@normy/core': 0.14.0
+      '@tanstack/query-core': 5.108.9
+
+  '@normy/react-query@0.21.0(@tanstack/query-core@5.108.9)(@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1))':
+    dependencies:
+      '@normy/core': 0.14.0
+      '@normy/query-core': 0.21.0(@tanstack/query-core@5.108.9)
+      '@tanstack/react-query': 5.108.9(@types/react@19.3.4)(react@19.3.1)
+    transitivePeerDependencies:
+      - '@tanstack/query-core'
+
   '@oxc-project/types@0.163.0': {}
 
   '@oxc-resolver/binding-android-arm-eabi@11.25.0':
@@ -5630,6 +5668,8 @@ snapshots:
       which-typed-array: 1.1.24
 
   deep-is@0.1.4: {}
+
+  deepmerge@4.3.1: {}
 
   define-data-property@1.1.4:
     dependencies:
