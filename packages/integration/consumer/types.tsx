@@ -1,5 +1,17 @@
 // A library built on the packages. Nothing is annotated, so its declarations must name our types.
-import { buildArrayModel, buildObjectModel, createClient, dehydrate, HttpError, watchPages } from '@x/core';
+import type { paths } from '@octokit/openapi-types';
+import {
+  buildArrayModel,
+  buildObjectModel,
+  createClient,
+  definePages,
+  defineRead,
+  dehydrate,
+  HttpError,
+  urls,
+  watchPages,
+  type ReadUrl,
+} from '@x/core';
 import { collection, deserialize, jsonApi, rel, serialize } from '@x/core/jsonapi';
 import { logger } from '@x/core/logger';
 import { indexedDbStorage, persist } from '@x/core/persist';
@@ -16,6 +28,7 @@ import {
   useMutation,
   useSuspenseAllData,
   useSuspenseData,
+  useSuspenseInfiniteData,
   useWrites,
   withData,
 } from '@x/react';
@@ -34,7 +47,7 @@ export const plugins = [logger()];
 export const client = createClient({ baseUrl: '/api', format, plugins });
 export const clientsWithKy = [createClient({ ky: ky1.create({}) }), createClient({ ky: ky2.create({}) })];
 export const middleware = callApiMiddleware(client);
-export const { watch, get, post, inspect } = client;
+export const { watch, get, ensure, prefetch, set, key, post, inspect } = client;
 
 export const watcher = client.watch(userBuilder, '/users/1');
 export const idleWatcher = client.watch(userBuilder, null);
@@ -64,6 +77,18 @@ export function useLoadedUser() {
   return state.status === 'success' ? state : undefined;
 }
 
+export const user = (id?: string) => defineRead({ builder: userBuilder, url: id && `/users/${id}` });
+export const userPages = definePages({ builder: usersBuilder, url: '/users', maxPages: 2 });
+export const spreadPages = { ...userPages, ttl: 1 };
+export const cachedName: string | undefined = client.peek(userPages)?.[0]?.name;
+export const useSuspendedUsers = () => useSuspenseInfiniteData(userPages);
+export const me: ReadUrl<{ name: string }> = '/me';
+export const url = urls<paths>();
+export const gists = url('/gists');
+export const gistsRead = defineRead({ url: gists, params: { per_page: 5 } });
+export const useGistsApi = () => useApi(gists);
+export const useGistId = (): string | undefined => useData(gistsRead).data?.[0]?.id;
+
 export const UserName = withData(
   ({ data }: { id: string; data: { name: string } | undefined }) => <p>{data?.name}</p>,
   ({ id }: { id: string }) => ({ builder: userBuilder, url: `/users/${id}` }),
@@ -88,6 +113,8 @@ export const app = (
 // A type that failed to resolve would be `any`, and these would compile.
 // @ts-expect-error The builder gives no such field.
 export const missing = snapshot.data?.surname;
+// @ts-expect-error A gist needs its files.
+void client.post(gists, {});
 // @ts-expect-error A ttl is a number.
 createClient({ ttl: '30s' });
 // @ts-expect-error The option takes an instance, not its options.

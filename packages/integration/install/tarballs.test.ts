@@ -12,6 +12,7 @@ beforeAll(async () => {
   await installTarballs(
     project,
     ...pinned('react', 'react-dom', '@types/react', 'zod', 'happy-dom', 'ky', 'typescript'),
+    ...pinned('@octokit/openapi-types'),
     // The optional peer that @x/core/redux takes its types from.
     'redux@5.0.1',
     'typescript-oldest@npm:typescript@5.4.2',
