@@ -1,3 +1,4 @@
+import { afterBatch } from '../store/batch';
 import { nextStamp } from '../time/stamps';
 import { schedule } from '../time/tasks';
 import type { Writes } from '../write/writes';
@@ -80,6 +81,12 @@ export function letGo(cache: RecordCache, candidates: ResourceRecord[], grace = 
   };
   if (grace) schedule(cache.context, grace, queue);
   else queue();
+}
+
+/** Keeps records until the batch ends, even if all that show them now let go. */
+export function holdThroughBatch(cache: RecordCache, records: ResourceRecord[]): void {
+  for (const record of records) record.leases++;
+  afterBatch(cache.context, () => records.forEach((record) => endLease(cache, record)));
 }
 
 /** How long a record that came by a push or a write can be found before any entry shows it. */

@@ -16,7 +16,7 @@ import {
   type ResourceRecord,
 } from './record';
 import { ensureRecord, type RecordCache } from './record-cache';
-import { graceOf, letGo } from './retention';
+import { graceOf, holdThroughBatch, letGo } from './retention';
 
 /** When a saved record's fields were true. Its format saves the fields themselves. */
 export interface SavedStamps {
@@ -165,6 +165,8 @@ export function mergeSaved<Saved extends SavedStamps>(
   }
   announce(cache);
   letGo(cache, records, graceOf(cache));
+  // One of the entries that came with them may drop a record before the next takes it up.
+  holdThroughBatch(cache, records);
   if (!unsure.length) return;
   // By then the entries that came with these records show them too.
   afterBatch(context, () => {
