@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { dehydrate, watchPages } from '../index';
+import { dehydrate, hydrate, prefetchPages, watchPages } from '../index';
 import { jsonApi } from '../jsonapi';
 import { installClock } from '../testing/clock';
 import { settled } from '../testing/network';
@@ -203,6 +203,66 @@ describe('maxPages', () => {
     await run(list.refresh);
     expect(list.ids()).toBe('1 2');
   });
+});
+
+describe.each(['cursor', 'offset', 'cursor, next only'])('a refresh by %s', (style) => {
+  const CAUSES = {
+    invalidate: ({ client }) => client.invalidate('/rows'),
+    refresh: ({ list }) => list.refresh(),
+  };
+
+  describe.each(Object.keys(CAUSES))('that %s asks for', (cause) => {
+    test.each([
+      ['loadMore', '7 8 9 10'],
+      ['loadEarlier', '3 4 5 6'],
+    ])('is not lost when %s changes the first page meanwhile', async (action, ids) => {
+      const scene = await openList(4, { style, maxPages: 2 });
+      const { list, server, reads, drain } = scene;
+      void list[action]();
+      await settled();
+      const [request] = reads();
+      const oldReply = server.reply(request.url);
+      for (const row of server.rows) row.text = 'new';
+      const texts = CAUSES[cause](scene).then(() => list.state().data.map(({ text }) => text));
+      if (reads().includes(request)) request.answer(...oldReply);
+      await drain();
+      expect([list.ids(), await texts]).toEqual([ids, ['new', 'new', 'new', 'new']]);
+    });
+  });
+
+  test('goes back to the start when all the pages kept have run empty', async () => {
+    const { list, server, run } = await openList(5, { style, maxPages: 2 });
+    server.rows.length = 3;
+    await run(list.refresh);
+    expect(list.shown).toEqual(['7 8 9 10', '1 2 3']);
+    expect(list.state()).toMatchObject({ hasEarlier: false, hasMore: false, status: 'success' });
+  });
+});
+
+test('a list whose earlier page has run empty, with no link on, keeps its other rows', async () => {
+  const { list, server, run } = await openList(1, { url: '/rows?after=2' });
+  await run(list.loadEarlier);
+  server.rows.splice(0, 2);
+  await run(list.refresh);
+  expect(list.shown).toEqual(['3 4', '1 2 3 4', '3 4 5 6']);
+});
+
+test('a list that begins with an empty page keeps its place through a refresh', async () => {
+  const prev = ({ data: [first] }) => first && { url: '/page', params: { before: first.id } };
+  const { list, run } = await openList(1, { url: '/rows?after=4', prev, maxPages: 3 });
+  await run(list.loadEarlier, list.loadEarlier, list.loadEarlier, list.refresh);
+  expect([list.ids(), list.state().pages[0].data]).toEqual(['1 2 3 4', []]);
+});
+
+test('maxPages holds when further pages are hydrated during a loadEarlier', async () => {
+  const { list, server, client, drain } = await openList(1, { ...MIDDLE, maxPages: 2 });
+  const other = tabOf(server);
+  await other.run(() => prefetchPages(other.client, MIDDLE.url, { pages: 2 }));
+  void list.loadEarlier();
+  await settled();
+  hydrate(client, dehydrate(other.client));
+  await drain();
+  expect([list.shown, list.state().hasMore]).toEqual([['7 8', '5 6 7 8'], true]);
 });
 
 describe('reset', () => {

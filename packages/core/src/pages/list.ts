@@ -65,8 +65,8 @@ export interface List extends SlotOwner {
   step: 'first' | 'walk' | 'add' | undefined;
   isRefreshing: boolean;
   wants: Set<Direction>;
-  /** The request for the first page that a refresh is due for. `since` is a stamp from before it. */
-  due: { load: Load; done: Load['done']; since: number } | undefined;
+  /** The request that a refresh is due for. `key` was the first page's then, and `since` is a stamp from before it. */
+  due: { key: string; load: Load; done: Load['done']; since: number } | undefined;
   /** The last such request. */
   followed: Load | undefined;
   /** Those who wait, by the round that they began in: the last, and this one. */
@@ -77,6 +77,11 @@ export interface List extends SlotOwner {
   /** Has the list look at itself, and tell its users, when the batch ends. */
   changed(): void;
 }
+
+export const headRequest = ({ request, options }: ListRead): PageRequest => ({
+  ...request,
+  headers: options.headers,
+});
 
 export const edgeOf = ({ slots }: List, direction: Direction): Slot => slots.at(direction === NEXT ? -1 : 0)!;
 

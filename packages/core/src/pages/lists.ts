@@ -5,7 +5,16 @@ import type { Entry } from '../store/entry';
 import { hold, keepAtLeast, release } from '../store/retention';
 import { ensureEntry } from '../store/store';
 import { viewOf } from '../store/view';
-import { addSlot, isWanted, replaceSlots, saveSoon, stopAwaiting, type List, type ListUser } from './list';
+import {
+  addSlot,
+  headRequest,
+  isWanted,
+  replaceSlots,
+  saveSoon,
+  stopAwaiting,
+  type List,
+  type ListUser,
+} from './list';
 import type { ListRead } from './list-read';
 import { NEXT } from './next-page';
 import { review } from './review';
@@ -98,6 +107,7 @@ function lose(list: List, slot: Slot): void {
   if (!index) return endList(list);
   stopAwaiting(list);
   replaceSlots(list, list.slots.slice(0, index));
+  list.changed();
 }
 
 function createList(context: Context, { slotsByKey }: Lists, read: ListRead): List {
@@ -154,7 +164,7 @@ function createList(context: Context, { slotsByKey }: Lists, read: ListRead): Li
       if ((list.isStuck || list.hasRefreshedUnasked) && list.read.options[signal]) retry(list);
     },
   };
-  addSlot(list, new Slot(list, { ...read.request, headers: read.options.headers }, 0), NEXT);
+  addSlot(list, new Slot(list, headRequest(read), 0), NEXT);
   return list;
 }
 

@@ -106,6 +106,8 @@ function isNextPage(list: List, read: ListRead, { request, seam }: AwaitedPage):
 /** Shows the awaited pages that are in the cache. Gives false if one is there but does not follow on. */
 export function showAwaited(list: List, read: ListRead): boolean {
   const { context } = list;
+  // Earlier pages may have taken their room.
+  list.awaited.splice(Math.max(0, (read.options.maxPages ?? Infinity) - list.slots.length));
   for (let page; (page = list.awaited[0]);) {
     const entry = context.entries.get(page.request.key);
     const left = edgeOf(list, NEXT);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { dehydrate, hydrate, watchPages } from '../index';
+import { dehydrate, hydrate, prefetchPages, watchPages } from '../index';
 import { collection, jsonApi } from '../jsonapi';
 import { syncTabs } from '../tabs';
 import { settled } from '../testing/network';
@@ -145,6 +145,22 @@ test('refresh() while a gap is being closed asks for the first page too', async 
   server.addFirst();
   await run(list.refresh);
   expect([list.ids(), requests]).toEqual(['-1 0 1 2', ['/page?after=1', '/rows', '/page?after=0']]);
+});
+
+test('a subscriber hears that a later page was evicted', async () => {
+  const { list, client, run } = await openList(3);
+  await run(() => client.evict({ exact: '/page?after=2' }));
+  expect(list.shown).toEqual(['1 2 3 4 5 6', '1 2']);
+});
+
+test('hydrate takes in a resource that has slid to a page which the list lacks', async () => {
+  const { list, server, client, drain } = await openList(1, { client: { format: jsonApi() } });
+  server.addFirst();
+  const other = tabOf(server, { format: jsonApi() });
+  await other.run(() => prefetchPages(other.client, '/rows', { pages: 2 }));
+  hydrate(client, dehydrate(other.client));
+  await drain();
+  expect(list.shown).toEqual(['1 2', '0 1 2 3']);
 });
 
 describe('set', () => {

@@ -5,6 +5,7 @@ import {
   addSlot,
   edgeOf,
   hasLink,
+  headRequest,
   opposite,
   replaceSlots,
   requestBeyond,
@@ -18,6 +19,7 @@ import { demandUsers, expectPage, loadPage, place } from './load-page';
 import { NEXT, PREVIOUS, type Direction } from './next-page';
 import { edgesOf, rowsOf, servedPage, shownPage } from './page-content';
 import type { Slot } from './slot';
+import { Trail } from './trail';
 
 /** Adds pages to `fresh`, each by the link of the one before, until it has `count`. */
 async function followLinks(list: List, fresh: Slot[], count: number, since: number): Promise<void> {
@@ -81,12 +83,24 @@ function endsInAddedRow(list: List): boolean {
   }
 }
 
+const isDeadEnd = (list: List, slot: Slot): boolean =>
+  edgesOf(list.read, slot.shown()!)?.rowCount === 0 &&
+  !hasLink(list, slot, NEXT) &&
+  !hasLink(list, slot, PREVIOUS);
+
 /** Takes the page at `index` as its entry has it now, and loads anew those after it that are older. */
 export async function relinkFrom(list: List, index: number, since: number): Promise<void> {
   const { slots, awaited } = list;
   const { request, position } = slots[index]!;
   const count = slots.length + awaited.length + (endsInAddedRow(list) ? 1 : 0);
   const fresh = [...slots.slice(0, index), place(list, expectPage(list, request, position))];
+  // The empty page that ended `loadEarlier` never had a link. `followLinks` goes on from its old neighbour.
+  const beganEmpty = slots.length > 1 && isDeadEnd(list, slots[0]!);
+  // Any other would leave the list empty, with no way to the rows that the server still has.
+  if (position && !beganEmpty && !index && isDeadEnd(list, fresh[0]!)) {
+    fresh[0] = await loadPage(list, headRequest(list.read), 0, fresh[0]!.stamp);
+    list.trail = new Trail();
+  }
   await swap(list, fresh, count, since, PREVIOUS);
 }
 

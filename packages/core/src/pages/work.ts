@@ -13,7 +13,16 @@ import { extend, relinkFrom } from './steps';
 
 // A list's refreshes and its loading of further pages take turns, so that neither can undo the other.
 
+function awaitFirstPage(list: List, load: Load): void {
+  list.followed = load;
+  list.due = { key: list.slots[0]!.request.key, load, done: load.done, since: load.stamp || nextStamp() };
+}
+
 async function refreshPages(list: List): Promise<void> {
+  const first = list.slots[0]!;
+  // A page that was added since the refresh was planned has made another the first.
+  if (list.due!.key !== first.request.key && list.users.size && !list.isEnded)
+    batch(list.context, () => awaitFirstPage(list, loadSlot(list, first, 'forced')));
   const error = await list.due!.done;
   const { load, since } = list.due!;
   const { entry } = list.slots[0]!;
@@ -98,8 +107,7 @@ export function allowMending(list: List): void {
 
 function planRefresh(list: List, load: Load): void {
   allowMending(list);
-  list.followed = load;
-  list.due = { load, done: load.done, since: load.stamp || nextStamp() };
+  awaitFirstPage(list, load);
   start(list);
 }
 
