@@ -8,6 +8,9 @@ engineStrict: true
 linkWorkspacePackages: true
 onlyBuiltDependencies:
   - esbuild
+# Its script only copies a service worker, which the tests do not use.
+ignoredBuiltDependencies:
+  - msw
 
 # The tests load React Native's polyfills, and the manual's samples use its types. Neither needs its
 # bundler, compiler or native tools.

@@ -1,5 +1,5 @@
-// Serves one example and the API at one address: `node scripts/start.mjs [example]`.
-// Everything runs in this process, so Ctrl-C leaves nothing behind.
+// Serves one example and its API at one address: `node scripts/start.mjs [example]`.
+// The servers run in this process, so Ctrl-C leaves nothing behind.
 import { existsSync, readdirSync } from 'node:fs';
 
 const examples = new URL('../examples/', import.meta.url);
@@ -23,11 +23,15 @@ if (!Number.isInteger(port) || port < 0 || port > 65_535) {
 await import('./setup.mjs');
 // The API is TypeScript, which Node 20 cannot load by itself.
 (await import('tsx/esm/api')).register({ tsconfig: false });
-const { serveApp, startApi } = await import('../examples/api/src/index.js');
 
-const { origin } = await (name === 'api'
-  ? startApi({ port })
-  : serveApp({ root: new URL(`${name}/`, examples), port }));
+async function start() {
+  if (name === 'helpdesk')
+    return (await import('../examples/helpdesk/server/serve.js')).serveHelpdesk({ port });
+  const { serveApp, startApi } = await import('../examples/api/src/index.js');
+  return name === 'api' ? startApi({ port }) : serveApp({ root: new URL(`${name}/`, examples), port });
+}
+
+const { origin } = await start();
 console.log(
   `\n  The ${name} example is at ${origin}${name === 'api' ? '/api' : ''}\n  Press Ctrl-C to stop.\n`,
 );

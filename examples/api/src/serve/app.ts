@@ -5,8 +5,8 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import sirv from 'sirv';
-import { createApi } from '../api';
-import { listen, type RunningApi, type StartOptions } from './listen';
+import { createApi, type Api } from '../api';
+import { listen, type Listening, type RunningApi, type StartOptions } from './listen';
 
 export interface AppOptions extends StartOptions {
   /** The folder with the app's `index.html`. */
@@ -44,29 +44,31 @@ async function developmentPages(root: string, server: Server): Promise<Pages> {
   return { serve: vite.middlewares, close: () => vite.close() };
 }
 
-/** A Vite app and the API, on one port. */
-export async function serveApp({
-  root,
-  port,
-  switches,
-  production = false,
-}: AppOptions): Promise<RunningApi> {
+/** A Vite app and an API of your own, on one port. The pages answer whatever `handler` passes on. */
+export async function servePages(
+  { root, port, production = false }: Omit<AppOptions, 'switches'>,
+  handler: Api['handler'],
+): Promise<Listening> {
   const folder = resolve(root instanceof URL ? fileURLToPath(root) : root);
   const server = createServer();
-  const api = await createApi(switches);
   const pages = await (production ? builtPages(folder) : developmentPages(folder, server));
   server.on('request', (request, response) =>
-    api.handler(request, response, () => pages.serve(request, response)),
+    handler(request, response, () => pages.serve(request, response)),
   );
 
   const { origin, close } = await listen(server, port);
   return {
-    ...api,
     origin,
-    baseUrl: `${origin}/api`,
     async close() {
       await pages.close?.();
       await close();
     },
   };
+}
+
+/** A Vite app and the API, on one port. */
+export async function serveApp({ switches, ...options }: AppOptions): Promise<RunningApi> {
+  const api = await createApi(switches);
+  const listening = await servePages(options, api.handler);
+  return { ...api, ...listening, baseUrl: `${listening.origin}/api` };
 }
