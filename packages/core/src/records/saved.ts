@@ -27,6 +27,8 @@ export interface SavedStamps {
   variant?: string;
   /** The fields that came from a write or a push without a variant, and so apply to all. */
   forAll?: string[];
+  /** A stamp of it began on a server's clock. Passed on as ours, it could undo another tab's write. */
+  hydrated?: true;
 }
 
 /** The record for a key that plugins were told. */
@@ -45,7 +47,9 @@ export function recordToSave(cache: RecordCache, key: string): ResourceRecord | 
 export function saveStamps(record: ResourceRecord): SavedStamps {
   const { stamp, stamps, deletedAt, variant, forAll } = record;
   const older = [...(stamps ?? [])].filter(([, at]) => at < stamp);
+  const seenAt = sightings.get(record)?.ours;
   return {
+    hydrated: stamp === seenAt || older.some(([, at]) => at === seenAt) || undefined,
     stamp,
     stamps: older.length ? Object.fromEntries(older) : undefined,
     deletedAt: deletedAt || undefined,
@@ -128,7 +132,7 @@ function mergeOne(
 ): boolean {
   const written = [record.plain, record].filter((each) => each && recallWrite(cache, each)).length > 0;
   const stamp = notInFuture(saved.stamp);
-  const hasOtherClock = isFromServer || stamp < saved.stamp;
+  const hasOtherClock = isFromServer || saved.hydrated || stamp < saved.stamp;
   if (hasOtherClock && sightings.get(record)?.theirs === saved.stamp) return false;
   const ours = Math.max(record.stamp, record.deletedAt);
   const isUnsure =

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { collection, jsonApi, push } from '../jsonapi';
+import { dehydrate, hydrate } from '../index';
 import { persist } from '../persist';
 import versionOne from '../persist/fixtures/version-1/messages.json';
 import { damage, FUZZ_TIMEOUT, fuzzOptions } from '../persist/testing/fuzz';
@@ -69,6 +70,30 @@ describe('two tabs', () => {
     await heard(second, first);
     expect(server.requests).toHaveLength(1);
     expect(messages.filter((text) => text.includes('"/a"'))).toHaveLength(1);
+  });
+
+  it("never undo one's write with what the other hydrated from a clock that runs ahead", async () => {
+    const { tab } = browser();
+    const source = clientOf(articles(), { format });
+    await source.get('/articles');
+    const ahead = (name, value) => (name === 'stamp' ? value + 180_000 : value);
+    const state = JSON.parse(dehydrate(source), ahead);
+    const [server, slow] = [articles(), articles()];
+    const [first, second] = [tab(server, { format }), tab(slow, { format })];
+    await first.get('/articles');
+    const { answer } = slow;
+    let reply;
+    slow.answer = (request) => new Promise((resolve) => (reply = () => resolve(answer(request))));
+    const loading = second.get('/articles?page=1');
+    await until(() => expect(reply).toBeDefined());
+
+    await collection(first, 'articles').update('1', { title: 'New' });
+    hydrate(second, state);
+    slow.answer = answer;
+    reply();
+    await loading;
+    await heard(second, first);
+    expect(first.peek('/articles')[0].title).toBe('New');
   });
 
   it('both show a confirmed write', async () => {

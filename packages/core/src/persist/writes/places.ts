@@ -39,7 +39,7 @@ export interface Places {
 
 export const orderOf = ({ id }: Pick<Place, 'id'>): number => parseFloat(id) || 0;
 
-export const byId = (first: Place, second: Place): number => (first.id < second.id ? -1 : 1);
+const byId = (first: Place, second: Place): number => (first.id < second.id ? -1 : 1);
 
 /** Those of `keys` that are writes of this scope, which this client does not send. In order. */
 export function foreignPlaces(places: Places, keys: string[]): Place[] {
