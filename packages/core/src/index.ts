@@ -69,11 +69,13 @@ export type { UrlBuilder } from './url/urls';
 export type { DeleteOptions, OptimisticCache, PendingWrite, WriteOptions } from './write/types';
 
 // The parts of signatures. An app's declarations name them when it exports a method, or a type that is inferred.
+export type { InferInput } from './model/builder';
 export type { Infer, NotBuilder, NotOptions, Unless } from './options/inference';
 export type { PagingMembers, RowsOf } from './pages/types';
 export type {
   CachedData,
   EntryName,
+  InferCached,
   InferMatched,
   KeptParams,
   KeptUrl,

@@ -48,6 +48,7 @@ export const client = createClient({ baseUrl: '/api', format, plugins });
 export const clientsWithKy = [createClient({ ky: ky1.create({}) }), createClient({ ky: ky2.create({}) })];
 export const middleware = callApiMiddleware(client);
 export const { watch, get, ensure, prefetch, set, key, post, inspect } = client;
+export const peekEntry = client.peek;
 
 export const watcher = client.watch(userBuilder, '/users/1');
 export const idleWatcher = client.watch(userBuilder, null);

@@ -78,6 +78,9 @@ type DeclaredValue<Generated, Name extends string> = Generated extends {
 type OrAnySegment<Value> = [Value] extends [never] ? string | number : Value;
 
 /** What follows a path in a call of `urls`' function: a value for each `{name}`, if it has any. */
-export type PathValues<Paths, Path extends keyof Paths> = Path extends `${string}{${string}`
-  ? [values: { [Name in NamesIn<Path>]: OrAnySegment<DeclaredValue<Paths[Path][keyof Paths[Path]], Name>> }]
-  : [];
+// The brackets and the `infer` keep the compiler from first working it out for every path of the API.
+export type PathValues<Paths, Path extends keyof Paths> = [NamesIn<Path>] extends [never]
+  ? []
+  : [Paths[Path]] extends [infer Item]
+    ? [values: { [Name in NamesIn<Path>]: OrAnySegment<DeclaredValue<Item[keyof Item], Name>> }]
+    : never;
