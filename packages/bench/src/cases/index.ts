@@ -1,4 +1,5 @@
 import type { Case } from '../measure';
+import { edit, editRequests } from './edit';
 import { get, invalidate, refetch } from './fetching';
 import { http } from './http';
 import { deserialize, normalize } from './json-api';
@@ -30,6 +31,8 @@ export const cases: Record<string, Case> = {
   poll,
   newReaders,
   pages,
+  edit,
+  editRequests,
   peek,
   set,
   watch,
