@@ -46,8 +46,9 @@ export function build(
   const error = result.error && result.error.message === last?.error?.message ? last.error : result.error;
   const truthAt = result.usesTruth ? truthStampOf(entry) : 0;
   const output = share(shown, result.output, entry?.source?.nameOf);
-  const rows = result.usesTruth || result.mismatches.length ? undefined : validRowsOf(builder, input, output);
-  return { ...result, output, error, builder, input, key, truthAt, rows };
+  const { usesTruth, mismatches } = result;
+  const rows = usesTruth || mismatches.length ? undefined : validRowsOf(builder, input, output);
+  return { output, error, mismatches, usesTruth, builder, input, key, truthAt, rows };
 }
 
 /** `build` for a part of an entry's view, done once for all the watchers that have this builder. */
