@@ -17,12 +17,14 @@ const PLAIN = { ...NETWORK, ...READS, append: 4, like: 4, rename: 4, remove: 1 }
 const JSON_API = { ...PLAIN, append: 2, like: 3, create: 3, assign: 2, pin: 4, push: 3 };
 
 const QUIRKS = { ...JSON_API, assign: 4, translate: 3 };
+const REST = { ...JSON_API, assign: 3, pin: 2, remove: 3, reuse: 4 };
 
 /** The servers to play against, each with how often it draws each step. */
 export const SERVERS = {
   'plain JSON': PLAIN,
   'JSON:API': JSON_API,
   'JSON:API with filtered linkage, variants, inverses and replies that disagree': QUIRKS,
+  'REST with embedded and partial copies, envelopes, 204s and reused ids': REST,
 };
 
 function histories(weights) {
@@ -34,7 +36,8 @@ function histories(weights) {
   const step = fc.noShrink(fc.tuple(fc.constantFrom(...kinds), byte, byte));
   return fc.noBias(
     fc.record({
-      isJsonApi: fc.constant(weights !== PLAIN),
+      isJsonApi: fc.constant(weights !== PLAIN && weights !== REST),
+      isRest: fc.constant(weights === REST),
       hasQuirks: fc.constant(hasQuirks),
       // Two draws, so that about a quarter of the URLs are watched at the start. Quirks need more, to meet.
       watched: fc.tuple(mask, mask).map(([first, second]) => (hasQuirks ? first : first & second)),

@@ -1,10 +1,13 @@
 import { createClient } from '../..';
 import { jsonApi, push } from '../../jsonapi';
+import { restApi } from '../../rest';
 import { installClock } from '../clock';
 import { checkDropsEtags, checkEqualsServer, checkShown, leftoversOf } from './model-checks';
 import { languageOf, QUIRKY_URLS } from './model-quirks';
 import { createServer, replyTo, SEEDS } from './model-server';
 import { targetsAmong, WRITES } from './model-writes';
+import { REST_API, REST_URLS } from './rest-server';
+import { freeAnId, pushRest, REST_WRITES } from './rest-writes';
 import { createNetwork, JSON_API, settled } from '../network';
 
 const PLAIN_URLS = ['/items', '/items/1', '/items?sort=id'];
@@ -25,10 +28,10 @@ const pick = (list, choice) => list[choice % list.length];
 
 /** Plays steps against a model server, and throws at the first state that the contract does not allow. */
 export async function playHistory(
-  { isJsonApi, hasQuirks = false, watched, isLoaded, hasEtags, maxEntries, steps },
+  { isJsonApi, hasQuirks = false, isRest = false, watched, isLoaded, hasEtags, maxEntries, steps },
   log = () => {},
 ) {
-  const urls = hasQuirks ? QUIRKY_URLS : isJsonApi ? JSON_API_URLS : PLAIN_URLS;
+  const urls = isRest ? REST_URLS : hasQuirks ? QUIRKY_URLS : isJsonApi ? JSON_API_URLS : PLAIN_URLS;
   const faults = [];
   const allWrites = [];
   const watchers = new Map();
@@ -45,13 +48,17 @@ export async function playHistory(
     if (!write) return;
     if (!world.writes.includes(write)) faults.push(new Error('A write was sent after a sign-out'));
     if (write.isSent && !write.options.offline) faults.push(new Error('A write was repeated unasked'));
-    if (/tmp-/.test(request.url + JSON.stringify(request.body)))
+    if (/tmp-|-\d{14}/.test(request.url + JSON.stringify(request.body)))
       faults.push(new Error('A temporary id was sent'));
     write.isSent = true;
   });
   const client = (world.client = createClient({
     ...network.options,
-    format: isJsonApi ? jsonApi({ variant: hasQuirks ? languageOf : undefined }) : undefined,
+    format: isJsonApi
+      ? jsonApi({ variant: hasQuirks ? languageOf : undefined })
+      : isRest
+        ? restApi(REST_API)
+        : undefined,
     ttl: HOUR,
     retry: 0,
     timeout: 0,
@@ -65,7 +72,7 @@ export async function playHistory(
 
   const signIn = () =>
     Object.assign(world, {
-      server: createServer(`user${changeCount++}`, isJsonApi, hasQuirks),
+      server: createServer(`user${changeCount++}`, isJsonApi, hasQuirks, isRest),
       writes: [],
       firstLoads: new Map(),
       pushed: new Map(),
@@ -89,7 +96,7 @@ export async function playHistory(
     const targets = targetsAmong(writes, variant & 16);
     const number = allWrites.length;
     if (!targets.length || number > MOST_WRITES) return;
-    const write = WRITES[kind]({
+    const write = (isRest ? REST_WRITES : WRITES)[kind]({
       target: pick(targets, choice),
       number,
       user: server.user,
@@ -136,7 +143,7 @@ export async function playHistory(
     const { server, pushed } = world;
     const label = pick(SEEDS, choice);
     if (!server.exists(label)) return;
-    const kind = isJsonApi ? pick(['title', 'title', 'owner', 'member'], variant) : 'title';
+    const kind = isJsonApi || isRest ? pick(['title', 'title', 'owner', 'member'], variant) : 'title';
     const fact = `${kind}:${label}`;
     const value = {
       title: `other${changeCount++}`,
@@ -145,15 +152,16 @@ export async function playHistory(
     }[kind];
     const [place] = server.change([[fact, value]]);
     log(`  ${fact} = ${value}`);
-    if (isPushed && !isJsonApi && !unsettled().some(({ places }) => places)) {
+    if (isPushed && !isJsonApi && !isRest && !unsettled().some(({ places }) => places)) {
       // Plain JSON is pushed with `set`, which must not be given what a layer still shows.
       for (const url of urls) client.set(url, server.read(url));
       return void pushed.set(fact, place);
     }
-    if (!isPushed || !isJsonApi) return void client.invalidate();
+    if (!isPushed || !(isJsonApi || isRest)) return void client.invalidate();
     const isUnlayered = !client.writes().length && client.inspect().every(({ layers }) => !layers.length);
     const boardUrl = variant & 4 ? '/boards/1' : '/boards/1?include';
-    push(client, kind === 'member' ? server.read(boardUrl, true) : server.show(label));
+    if (isRest) pushRest(client, server, kind, label);
+    else push(client, kind === 'member' ? server.read(boardUrl, true) : server.show(label));
     // A push changes only what it holds.
     if (kind === 'owner' && hasQuirks) void client.invalidate('/people');
     if (kind === 'title') checkDropsEtags(client, value);
@@ -189,6 +197,7 @@ export async function playHistory(
     },
     change: (choice, variant) => changeElsewhere(choice, variant, false),
     push: (choice, variant) => changeElsewhere(choice, variant, true),
+    reuse: () => freeAnId(world, unsettled()),
     signOut: () => (signIn(), client.clear()),
     connect: (choice) => client.setOnline(choice % 2 === 0),
     wait: (choice) => clock.advance(choice % 2 ? 300 : 6000),

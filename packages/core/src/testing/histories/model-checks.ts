@@ -1,7 +1,8 @@
-import { inspect } from 'node:util';
+import { inspect, isDeepStrictEqual } from 'node:util';
 import { contextOf } from '../../client/context';
 import { deserialize } from '../../jsonapi';
 import { checkOwn, isRumour, languageOf, passesFilter } from './model-quirks';
+import { checkShape, restRowsOf } from './rest-server';
 
 const textOf = (value) => inspect(value, { depth: 3, breakLength: Infinity, compact: true });
 
@@ -17,13 +18,16 @@ function isAdopted(client, url, label) {
 /** Pairs of a fact and the value that `data` shows for it. */
 function factsIn({ client, server, writes }, url, data) {
   const isBoard = url.startsWith('/boards');
-  const rows = data.items ?? (isRumour(url) ? [] : [data].flat());
+  const rows = server.isRest
+    ? restRowsOf(data).filter(Boolean)
+    : (data.items ?? (isRumour(url) ? [] : [data].flat()));
+  if (server.isRest) checkShape(url, rows);
   checkOwn(url, rows);
   const labelOf = (row) =>
     row.label ?? server.labels.get(row.id) ?? writes.find((write) => write.temporaryId === row.id)?.label;
   const shown = [];
   // Who owns what is an inverse, which only has to be right at rest.
-  if (isBoard || (Array.isArray(data) && !url.startsWith('/people'))) {
+  if (isBoard || (Array.isArray(data.results ?? data) && !url.startsWith('/people'))) {
     for (const label of new Set([...server.labels.values(), ...writes.map((write) => write.label)])) {
       const count = rows.filter((row) => labelOf(row) === label).length;
       if (passesFilter(url, label)) shown.push([`${isBoard ? 'member' : 'exists'}:${label}`, count]);
@@ -39,7 +43,10 @@ function factsIn({ client, server, writes }, url, data) {
     shown.push([`title:${row.label}`, row.title]);
     if (url.includes('fields')) continue;
     if (languageOf({ url }) && row.caption) shown.push([`caption:${row.label}`, row.caption]);
-    if (row.owner) shown.push([`owner:${row.label}`, row.owner.id]);
+    // A copy keeps an owner that it cannot replace, and then its entry is stale.
+    const mayKeep = server.isRest && client.inspect().some((entry) => entry.url === url && entry.stale);
+    if (row.owner?.id && !mayKeep && !(server.isRest && url.includes('owner=id')))
+      shown.push([`owner:${row.label}`, row.owner.id]);
     if (isAdopted(client, url, row.label)) continue;
     for (const { number, effects } of writes) {
       const [[fact]] = effects;
@@ -124,6 +131,8 @@ export function checkEqualsServer({ client, server, writes }) {
       if (!data.sources[0][url.split('.')[1]].isWhole) fail(`At rest ${url} lacks what it includes`, data);
       continue;
     }
+    if (server.isRest && !isDeepStrictEqual(data, body))
+      throw new Error(`At rest ${url} is ${textOf(data)}, not ${textOf(body)}`);
     const truth = server.isJsonApi ? deserialize(body).data : body;
     truth.items &&= truth.items.map((row) => (isAdopted(client, url, row.label) ? { id: row.id } : row));
     if (!holdsAll(data, truth)) throw new Error(`At rest ${url} is ${textOf(data)}, not ${textOf(truth)}`);

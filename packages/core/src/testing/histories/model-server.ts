@@ -1,4 +1,5 @@
 import { isRumour, passesFilter, rumour, withQuirks } from './model-quirks';
+import { person, readRest } from './rest-server';
 
 export const SEEDS = ['1', '2', '3'];
 
@@ -7,23 +8,27 @@ export const SEEDS = ['1', '2', '3'];
  * `exists:item`, `title:item`, `caption:item`, `owner:item`, `member:item` (of the one board) and `like:item:digit`.
  * A like adds its own power of four, so a total shows how many times each one was counted.
  */
-export function createServer(user, isJsonApi, hasQuirks = false) {
+export function createServer(user, isJsonApi, hasQuirks = false, isRest = false) {
   const facts = new Map();
   const labels = new Map();
+  /** Ids that the next creates get, as under json-server. */
+  const freeIds = [];
+  const ids = new Map();
   let board = [];
   let rumourCount = 0;
 
   const historyOf = (fact) => facts.get(fact) ?? facts.set(fact, [firstValueOf(fact)]).get(fact);
   const firstValueOf = (fact) => (/^(title|caption)/.test(fact) ? 'new' : fact.startsWith('owner') ? '1' : 0);
   const valueOf = (fact) => historyOf(fact).at(-1);
-  const idOf = (label) => [...labels].find(([, other]) => other === label)?.[0];
+  const idOf = (label) => ids.get(label);
   const exists = (label) => valueOf(`exists:${label}`) === 1;
 
   /** Gives each new value's place in its fact's history. */
   function change(effects) {
     return effects.map(([fact, value]) => {
       const [kind, label] = fact.split(':');
-      if (kind === 'exists' && value) labels.set(String(labels.size + 1), label);
+      if (kind === 'exists' && value)
+        labels.set(ids.set(label, freeIds.pop() ?? String(labels.size + 1)).get(label), label);
       if (kind === 'member' && value !== valueOf(fact))
         board = value ? [...board, label] : board.filter((other) => other !== label);
       return historyOf(fact).push(value) - 1;
@@ -37,6 +42,7 @@ export function createServer(user, isJsonApi, hasQuirks = false) {
     attributes.likes = 0;
     for (const [fact, values] of facts)
       if (fact.startsWith(`like:${label}:`)) attributes.likes += values.at(-1) * 4 ** fact.split(':')[2];
+    if (isRest) return { id: +id, ...attributes, owner: person(valueOf(`owner:${label}`)) };
     if (!isJsonApi) return { id, ...attributes };
     const owner = { data: { type: 'people', id: valueOf(`owner:${label}`) } };
     return { type: 'items', id, attributes, relationships: { owner } };
@@ -52,6 +58,8 @@ export function createServer(user, isJsonApi, hasQuirks = false) {
       return hasQuirks && !isForPush ? withQuirks(plain, url, valueOf(`caption:${label}`)) : plain;
     };
     const listed = [...labels.values()].filter(exists);
+    if (isRest)
+      return readRest(url, { item, listed, board, labels, ownerOf: (each) => valueOf(`owner:${each}`) });
     const [, type, id, related] = url.split(/[/?]/);
     if (type !== 'items') {
       const members = (
@@ -77,14 +85,16 @@ export function createServer(user, isJsonApi, hasQuirks = false) {
   return {
     user,
     isJsonApi,
+    isRest,
     labels,
+    freeIds,
     historyOf,
     valueOf,
     idOf,
     exists,
     change,
     read,
-    show: (label) => wrap(item(label)),
+    show: (label) => (isRest ? { item: item(label) } : wrap(item(label))),
   };
 }
 
@@ -98,6 +108,7 @@ export function replyTo({ server, write, url, headers }, isEchoed, hasEtags) {
   if (!write.places && !write.isNew && !server.exists(write.label)) return [404];
   // A repeated write is known by its idempotency key, and gets its first reply again.
   write.places ??= server.change(write.effects);
+  if (server.isRest && write.isMembership && isEchoed) write.reply ??= [200, server.read('/boards/1')];
   const hasBody =
     write.isCreate || (isEchoed && !write.isRemoval && !write.isMembership && !write.isTranslation);
   return (write.reply ??= hasBody ? [200, server.show(write.label)] : [204]);

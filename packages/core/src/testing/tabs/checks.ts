@@ -1,5 +1,7 @@
 import { FEED } from './tab';
 
+const rowsIn = (data) => [data?.data ?? data ?? []].flat();
+
 function fail(tab, url, fault, data) {
   throw new Error(`${tab.name} ${url}: ${fault}: ${JSON.stringify(data)}`);
 }
@@ -7,7 +9,7 @@ function fail(tab, url, fault, data) {
 /** A tab never shows less than its own writes, nor another user's data. */
 export function checkShown(world, tab, url, data) {
   const { server } = tab;
-  const rows = [data].flat();
+  const rows = rowsIn(data);
   const labels = rows.map(({ label }) => label);
   if (rows.some(({ user }) => user !== server.user)) fail(tab, url, "it shows another user's note", data);
   const pending = new Set(tab.client.writes().map(({ tag }) => tag));
@@ -46,9 +48,10 @@ export function checkEqualsServer(tab) {
     const all = server.living();
     const notes =
       url === FEED ? all.toReversed() : all.filter(({ id }) => url === '/notes' || url === `/notes/${id}`);
-    const shown = [data ?? []].flat().map(({ id, label, title }) => `${id} ${label} ${title}`);
+    const shown = rowsIn(data).map(({ id, label, title }) => `${id} ${label} ${title}`);
     const expected = notes.map(({ id, label, titles }) => `${id} ${label} ${titles.at(-1)}`);
-    if (error || `${shown}` !== `${expected}`)
+    const isBehind = ({ first }) => first && first.title !== server.notes[0].titles.at(-1);
+    if (error || rowsIn(data).some(isBehind) || `${shown}` !== `${expected}`)
       fail(tab, url, `at rest the server has ${expected} (${error})`, data);
   }
 }

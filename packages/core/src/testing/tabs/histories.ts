@@ -9,12 +9,15 @@ const WEIGHTS = {
 };
 const KINDS = Object.entries(WEIGHTS).flatMap(([kind, weight]) => Array(weight).fill(kind));
 
-function histories(isJsonApi) {
+export const FORMATS = ['plain JSON', 'JSON:API', 'REST'];
+
+function histories(format) {
   const byte = fc.nat(255);
   const step = fc.noShrink(fc.tuple(fc.constantFrom(...KINDS), byte, byte));
   return fc.noBias(
     fc.record({
-      isJsonApi: fc.constant(isJsonApi),
+      isJsonApi: fc.constant(format === 'JSON:API'),
+      isRest: fc.constant(format === 'REST'),
       isStoreAsync: fc.boolean(),
       isForgetful: fc.boolean(),
       watched: fc.tuple(byte, byte).map(([first, second]) => first & second),
@@ -24,8 +27,8 @@ function histories(isJsonApi) {
 }
 
 /** Plays random histories of two tabs. If one breaks the contract, throws with the story of the shortest that does. */
-export async function playTabHistories(isJsonApi, seed, count) {
-  const property = fc.asyncProperty(histories(isJsonApi), (history) => playTabs(history));
+export async function playTabHistories(format, seed, count) {
+  const property = fc.asyncProperty(histories(format), (history) => playTabs(history));
   const { counterexample, numRuns } = await fc.check(property, { seed, numRuns: count });
   if (!counterexample) return numRuns;
   const story = [`History ${numRuns} of seed ${seed}: ${JSON.stringify(counterexample[0])}`];

@@ -1,11 +1,10 @@
 import { createClient, dehydrate, hydrate } from '../..';
-import { jsonApi } from '../../jsonapi';
 import { installClock } from '../clock';
 import { settled } from '../network';
 import { installBrowser } from './browser';
 import { checkEqualsServer, checkShown, checkWrites } from './checks';
 import { createServer } from './server';
-import { FEED, openTab, URLS } from './tab';
+import { FEED, formatOf, openTab, URLS } from './tab';
 
 const MINUTE = 60_000;
 const STATUSES = [401, 408, 409, 422, 425, 429, 500, 502, 503, 504, 520, 522, 530, 'portal'];
@@ -18,18 +17,21 @@ const pick = (list, choice) => list[choice % list.length];
 const among = (list, choice, act) => list.length && act(pick(list, choice));
 
 /** Plays steps in two tabs on one store and channel, and throws at the first state that the contract forbids. */
-export async function playTabs({ isJsonApi, isStoreAsync, isForgetful, watched, steps }, log = () => {}) {
+export async function playTabs(
+  { isJsonApi, isRest = false, isStoreAsync, isForgetful, watched, steps },
+  log = () => {},
+) {
   const clock = installClock();
   const browser = installBrowser(isStoreAsync);
   const faults = [];
   let count = 0;
   const world = {
     isJsonApi,
+    isRest,
     browser,
     ttl: 24 * 60 * MINUTE,
     maxEntries: isForgetful ? 0 : 100,
     session: { token: 0, isTokenServiceDown: false },
-    server: createServer('user', isJsonApi),
     writes: [],
     onReport(tab, error, about) {
       log(`  ${tab.name} reported ${error.message}`);
@@ -43,6 +45,7 @@ export async function playTabs({ isJsonApi, isStoreAsync, isForgetful, watched, 
       for (const write of world.writes.filter(isIt)) write.isReported = true;
     },
   };
+  world.server = createServer('user', world);
   const tabs = ['A', 'B'].map((name) => openTab(world, name, log));
   const requests = () => tabs.flatMap(({ network }) => network.open);
   const isStored = ({ key }) => [...browser.items.keys()].some((stored) => stored.endsWith(`:${key}`));
@@ -85,7 +88,12 @@ export async function playTabs({ isJsonApi, isStoreAsync, isForgetful, watched, 
       isStored(write) || tab.client.writes().some(({ tag }) => tag === write.key);
     const isSettled = ({ label }) =>
       !world.writes.some((write) => write.kind === 'create' && write.label === label && isUnanswered(write));
-    const note = pick(server.notes.filter(isSettled).slice(kind === 'remove' ? 2 : 0), choice);
+    const hasItsId = (note) => server.notes.findLast(({ id }) => id === note.id) === note;
+    const note = pick(
+      server.notes.filter((each) => isSettled(each) && hasItsId(each)).slice(kind === 'remove' ? 2 : 0),
+      choice,
+    );
+    if (!note) return;
     const title = `title${++count}`;
     const target = kind === 'create' ? { label: `new${count}` } : { id: note.id, label: note.label };
     const write = { kind, ...target, title, key: `${kind}${count}`, user: server.user, server, page: tab };
@@ -101,7 +109,7 @@ export async function playTabs({ isJsonApi, isStoreAsync, isForgetful, watched, 
   async function render(tab, url, skew) {
     const { server } = tab;
     const fetcher = async () => server.read(url)[1];
-    const source = createClient({ format: isJsonApi ? jsonApi() : undefined, scope: server.user, fetcher });
+    const source = createClient({ format: formatOf(world), scope: server.user, fetcher });
     await source.get(url);
     const shift = (name, value) => (name === 'stamp' || name === 'updatedAt' ? value + skew : value);
     tab.states.push(JSON.parse(dehydrate(source), shift));
@@ -170,7 +178,7 @@ export async function playTabs({ isJsonApi, isStoreAsync, isForgetful, watched, 
     async signOut(tab) {
       // Each tab has heard of the last one, so both are the same user's.
       await hearEverything();
-      world.server = createServer(`user${++count}`, isJsonApi);
+      world.server = createServer(`user${++count}`, world);
       tab.client.clear({ scope: world.server.user });
     },
   };

@@ -1,5 +1,5 @@
 // Usage: npm run test:tabs [-- how many, and then the first seed]
-import { playTabHistories } from './histories';
+import { FORMATS, playTabHistories } from './histories';
 
 const BATCH = 500;
 const [total = 100_000, firstSeed = 1] = process.argv.slice(2).map(Number);
@@ -9,6 +9,6 @@ Error.stackTraceLimit = 0;
 
 let played = 0;
 for (let seed = firstSeed; played < total; seed++) {
-  for (const isJsonApi of [false, true]) played += await playTabHistories(isJsonApi, seed, BATCH);
+  for (const format of FORMATS) played += await playTabHistories(format, seed, BATCH);
   console.log(`${played} histories passed`);
 }

@@ -1,7 +1,7 @@
 const PAGE_SIZE = 2;
 
 /** One user's notes. It carries out each `Idempotency-Key` once, and keeps every title that a note has had. */
-export function createServer(user, isJsonApi) {
+export function createServer(user, { isJsonApi, isRest, writes }) {
   const notes = ['a', 'b', 'c'].map((label, index) => ({
     id: `${index + 1}`,
     label,
@@ -12,10 +12,11 @@ export function createServer(user, isJsonApi) {
   const applied = [];
   const living = () => notes.filter(({ isGone }) => !isGone);
   const find = (url) => living().find(({ id }) => url === `/notes/${id}`);
-  const wrap = (data) => (isJsonApi ? { data } : data);
+  const wrap = (data) => (isJsonApi || (isRest && !Array.isArray(data)) ? { data } : data);
 
   function show({ id, label, titles }) {
     const attributes = { user, label, title: titles.at(-1) };
+    if (isRest) return { id: +id, ...attributes, first: { id: 1, title: notes[0].titles.at(-1) } };
     return isJsonApi ? { type: 'notes', id, attributes } : { id, ...attributes };
   }
 
@@ -29,13 +30,21 @@ export function createServer(user, isJsonApi) {
       .reverse();
     const page = rest.slice(0, PAGE_SIZE);
     const link = `</notes?before=${page.at(-1)?.id}&view=feed>; rel="next"`;
-    return [200, wrap(page.map(show)), rest.length > PAGE_SIZE ? { link } : {}];
+    const rows = page.map(show).map((row) => (isRest ? { ...row, first: undefined } : row));
+    return [200, wrap(rows), rest.length > PAGE_SIZE ? { link } : {}];
+  }
+
+  /** Like json-server, a REST server gives out the last id again. The model waits until no write is meant for it. */
+  function nextId() {
+    const { id, isGone } = notes.at(-1);
+    const isFree = isRest && isGone && writes.every((write) => write.id !== id || write.isConfirmed);
+    return isFree ? id : `${+id + 1}`;
   }
 
   function change({ method, url, body }, isEchoed) {
     const fields = isJsonApi ? body?.data.attributes : body;
     if (method === 'POST') {
-      notes.push({ id: `${notes.length + 1}`, label: fields.label, titles: [fields.title], isGone: false });
+      notes.push({ id: nextId(), label: fields.label, titles: [fields.title], isGone: false });
       return [201, wrap(show(notes.at(-1)))];
     }
     const note = find(url);

@@ -1,19 +1,28 @@
 import { createClient, watchPages } from '../..';
 import { collection, jsonApi } from '../../jsonapi';
 import { persist } from '../../persist';
+import { collection as restCollection, restApi } from '../../rest';
 import { syncTabs } from '../../tabs';
 import { createNetwork, JSON_API } from '../network';
 
 export const FEED = '/notes?view=feed';
 export const URLS = ['/notes', '/notes/1', '/notes/2', FEED];
 
-const format = jsonApi();
+const JSON_API_FORMAT = jsonApi();
+const REST_FORMAT = restApi({ '/notes/{id}': ['first'] });
+
+export const formatOf = ({ isJsonApi, isRest }) =>
+  isJsonApi ? JSON_API_FORMAT : isRest ? REST_FORMAT : undefined;
 
 /** Sends a write as an app would that shows it at once. */
-function send(client, isJsonApi, { kind, id, label, title, user, key }) {
+function send(client, { isJsonApi, isRest }, { kind, id, label, title, user, key }) {
   const options = { offline: true, tag: key, headers: { 'idempotency-key': key } };
-  if (isJsonApi) {
-    const notes = collection(client, 'notes');
+  if (isRest && kind === 'rename' && key.at(-1) % 2) {
+    const optimistic = (cache) => cache.patch(`/notes/${id}`, { title });
+    return client.patch(`/notes/${id}`, { title }, { ...options, optimistic });
+  }
+  if (isJsonApi || isRest) {
+    const notes = isRest ? restCollection(client, '/notes') : collection(client, 'notes');
     if (kind === 'rename') return notes.update(id, { title }, options);
     if (kind === 'remove') return notes.remove(id, options);
     return notes.create({ label, title }, { ...options, into: { exact: '/notes' }, draft: { user } });
@@ -43,7 +52,7 @@ export function openTab(world, name, log) {
   });
   const client = createClient({
     ...network.options,
-    format: isJsonApi ? format : undefined,
+    format: formatOf(world),
     scope: world.server.user,
     plugins: [persist({ storage: browser.storage }), syncTabs()],
     ttl: world.ttl,
@@ -72,7 +81,7 @@ export function openTab(world, name, log) {
     own: new Set(),
     /** Dehydrated states on their way to it. */
     states: [],
-    send: (write) => send(client, isJsonApi, write),
+    send: (write) => send(client, world, write),
     toggle(url) {
       if (watchers.has(url)) return void (watchers.get(url).stop(), watchers.delete(url));
       const watcher = url === FEED ? watchPages(client, url) : client.watch(url);
@@ -88,9 +97,10 @@ export function openTab(world, name, log) {
     if (type !== 'write') return;
     if (!keys.has(id)) keys.set(id, client.writes().find((write) => write.id === id)?.tag);
     const write = world.writes.find(({ key }) => key === keys.get(id));
+    if (write && status === 'confirmed') write.isConfirmed = true;
     if (status === 'failed') tab.own.delete(write);
     // An updater is a function, so only a collection's change shows again.
-    else if (write && isJsonApi) tab.own.add(write);
+    else if (write && formatOf(world)) tab.own.add(write);
   });
   return tab;
 }
