@@ -16,6 +16,7 @@ import { collection, deserialize, jsonApi, rel, serialize } from '@x/core/jsonap
 import { logger } from '@x/core/logger';
 import { indexedDbStorage, persist } from '@x/core/persist';
 import { callApiMiddleware } from '@x/core/redux';
+import { collection as restCollection, restApi } from '@x/core/rest';
 import { syncTabs } from '@x/core/tabs';
 import {
   Data,
@@ -59,6 +60,9 @@ export const pagesSnapshot = pages.getSnapshot();
 
 export const users = collection<{ id: string; name: string }>(client, 'users');
 export const { create, peek } = users;
+export const restClient = createClient({ format: restApi({ '/users/{id}': ['author'] }) });
+export const restUsers = restCollection<{ id: number; name: string }>(restClient, '/users');
+export const { create: createUser, update: updateUser, keyOf } = restUsers;
 export const author = rel({ type: 'users', id: '1' });
 export const sent = serialize({ type: 'posts', author });
 export const received = deserialize({ data: null });

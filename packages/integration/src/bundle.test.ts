@@ -45,7 +45,8 @@ const FEATURES = [
   },
   { name: 'logger', files: /^core\/src\/logger\//, imports: `export * from '@x/core/logger';` },
   { name: 'redux', files: /^core\/src\/redux\//, imports: `export * from '@x/core/redux';` },
-  { name: 'JSON:API', files: /^core\/src\/(jsonapi|records)\//, imports: `export * from '@x/core/jsonapi';` },
+  { name: 'JSON:API', files: /^core\/src\/jsonapi\//, imports: `export * from '@x/core/jsonapi';` },
+  { name: 'REST', files: /^core\/src\/rest\//, imports: `export * as rest from '@x/core/rest';` },
   {
     name: 'paging',
     files: /^core\/src\/pages\/|use-infinite-data|sentinel/,
@@ -83,6 +84,12 @@ describe.each(FEATURES)('$name', (feature) => {
     const others = FEATURES.filter((other) => other !== feature).map(({ imports }) => imports);
     expect(await itsFilesIn(BASICS + others.join(''))).toEqual([]);
   });
+});
+
+it('gives an app without a format no record cache', async () => {
+  const others = FEATURES.filter(({ name }) => name !== 'JSON:API' && name !== 'REST');
+  const files = await filesBundledFor(BASICS + others.map(({ imports }) => imports).join(''));
+  expect(files.filter((file) => file.startsWith('core/src/records/'))).toEqual([]);
 });
 
 it('gives an app that only deserializes neither the client nor the record cache', async () => {

@@ -1,9 +1,15 @@
 import type { Entry } from '../store/entry';
+import { nextStamp } from '../time/stamps';
 import { invalidateEntries } from './invalidate';
 import type { Reads } from './reads';
 
 /** How far another machine's clock may be from ours. Stamps that are closer than this prove no order. */
 export const MOST_SKEW = 20 * 60_000;
+
+const JUST_MADE = 5000;
+
+/** A stamp of about now, and not ahead, is evidence that the clocks agree. */
+export const isJustMade = (stamp: number): boolean => stamp <= nextStamp() && Date.now() - stamp <= JUST_MADE;
 
 /** The last copy of an entry or a record that came with another clock's stamp, and our own stamp afterwards. */
 interface Sighting {

@@ -6,7 +6,14 @@ import type { Write, WritePlan } from '../write/writes';
 import { announce, touch } from './announce';
 import { markDeleted } from './deletion';
 import { frozenFields } from './frozen';
-import type { DraftLayer, Fields, Identity, RecordLayer, ResourceRecord } from './record';
+import {
+  isForFormer,
+  type DraftLayer,
+  type Fields,
+  type Identity,
+  type RecordLayer,
+  type ResourceRecord,
+} from './record';
 import { ensureRecord, type RecordCache } from './record-cache';
 import { letGo } from './retention';
 import { askAgain } from './uncertainty';
@@ -113,6 +120,7 @@ export function planRemoval(cache: RecordCache, identity: Identity): WritePlan {
     isRelinking: true,
     apply: (fields) => fields,
     confirm({ record, owner }) {
+      if (isForFormer(record, owner)) return;
       markDeleted(cache, record, owner.confirmedAt, 'write');
       // Without a refetch, the layer that put the row in a list would outlast the row.
       const isItsDraft = ({ draft, owner: { id } }: DraftLayer): boolean =>

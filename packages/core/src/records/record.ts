@@ -53,6 +53,8 @@ export interface ResourceRecord {
   changedAt: number;
   /** Lists and linkage from before this stamp leave it out. */
   deletedAt: number;
+  /** When a create got its id, while the removal of the resource that had it was still on its way. */
+  reusedAt?: number;
   layers: RecordLayer[] | undefined;
   /** `fields` with the layers on top, once computed. */
   layered: Fields | undefined;
@@ -143,5 +145,11 @@ export function withLayers(record: ResourceRecord, truth = record.fields): Field
 }
 
 export function isBeingRemoved(record: ResourceRecord, afterWrite = 0): boolean {
-  return !!record.layers?.some(({ kind, owner }) => kind === 'removal' && owner.id > afterWrite);
+  return !!record.layers?.some(
+    ({ kind, owner }) => kind === 'removal' && owner.id > afterWrite && !isForFormer(record, owner),
+  );
 }
+
+/** Whether a write was meant for the resource that had this one's id before. */
+export const isForFormer = ({ reusedAt = 0 }: ResourceRecord, { sentAt }: LayerOwner): boolean =>
+  sentAt > 0 && sentAt < reusedAt;

@@ -140,7 +140,9 @@ function mergeOne(
     !saved.deletedAt &&
     isOrderUnsure(record, ours, saved.stamp) &&
     differs(cache, record, fields);
-  mergeByStamps(cache, record, fields, saved, isUnsure && written ? stamp - MOST_SKEW : stamp);
+  // A write may also have come from another tab, or from storage.
+  const isWritten = written || !!(record.plain ?? record).forAll;
+  mergeByStamps(cache, record, fields, saved, isUnsure && isWritten ? stamp - MOST_SKEW : stamp);
   if (hasOtherClock) sightings.set(record, { theirs: saved.stamp, ours: stamp });
   return isUnsure;
 }

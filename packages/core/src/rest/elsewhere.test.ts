@@ -63,6 +63,17 @@ describe('dehydrate and hydrate', () => {
     if (title === 'a') expect(staleIn(client)).toContain('/board');
   });
 
+  it('nor does one by a clock that runs ahead', async () => {
+    useFakeClock();
+    const ahead = JSON.parse(await state(), (name, value) =>
+      /^(stamp|updatedAt)$/.test(name) ? value + 60_000 : value,
+    );
+    const client = clientOf(serve(noContent), { format });
+    await client.patch('/users/1', {});
+    hydrate(client, ahead);
+    expect(staleIn(client)).toContain('/board');
+  });
+
   it.each([undefined, jsonApi()])('another format refuses the state', async (other) => {
     const saved = await state();
     expect(() => hydrate(clientOf(serve(), { format: other }), saved)).toThrow(

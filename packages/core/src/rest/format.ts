@@ -43,7 +43,10 @@ function startDriver(context: Context, resources: Templates | Identify, options:
  *
  * @example restApi({ '/tickets/{id}': ['/users/{id}/tickets'], '/users/{id}': ['assignee', 'author'] })
  */
-export function restApi(resources: Templates | Identify, options?: RestApiOptions): Format {
+export function restApi<Item = Record<string, unknown>>(
+  resources: Templates | Identify<Item>,
+  options?: RestApiOptions,
+): Format {
   if (typeof resources !== 'function') {
     const kind = kindOf(resources);
     if (kind !== OBJECT) throw new TypeError(`restApi() needs templates or a function; got ${kind}`);
@@ -51,7 +54,9 @@ export function restApi(resources: Templates | Identify, options?: RestApiOption
   }
   const checked = checkOptions<RestApiOptions>(options, { envelope: ARRAY, variant: FUNCTION });
   demand(checked.envelope?.every((name) => typeof name === 'string') ?? true, 'envelope', 'names of members');
-  const factory: FormatFactory = { startFormat: (context) => startDriver(context, resources, checked) };
+  const factory: FormatFactory = {
+    startFormat: (context) => startDriver(context, resources as Templates | Identify, checked),
+  };
   return factory as unknown as Format;
 }
 

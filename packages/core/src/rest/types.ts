@@ -11,8 +11,8 @@ export type Templates = Readonly<Record<string, readonly string[]>>;
  * Gives an object's own URL, which may be absolute, or `undefined` if it is no resource. `url` is the
  * request's, and `key` is the member that holds the object or its array.
  */
-export type Identify = (
-  object: Record<string, unknown>,
+export type Identify<Item = Record<string, unknown>> = (
+  object: Item,
   where: { url: string; key: string | undefined },
 ) => unknown;
 

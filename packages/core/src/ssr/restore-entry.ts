@@ -3,7 +3,7 @@ import { share } from '../data/share';
 import { ParseError } from '../errors/errors';
 import { tellPlugins } from '../events/plugins';
 import { endLoad, restart } from '../read/load';
-import { isOrderUnsure, leaveToServer, MOST_SKEW, sightings } from '../read/other-clocks';
+import { isJustMade, isOrderUnsure, leaveToServer, MOST_SKEW, sightings } from '../read/other-clocks';
 import { notify } from '../store/batch';
 import type { Entry, Payload } from '../store/entry';
 import { joinList } from '../store/join-list';
@@ -17,8 +17,6 @@ import type { SavedEntry } from './saved-entry';
 
 /** Storage and other tabs have this machine's clock. A dehydrated state has the server's. */
 export type Sender = 'storage' | 'tab' | 'server';
-
-const JUST_MADE = 5000;
 
 export function requestOf({ key, url = key, method = 'GET', body, lists }: SavedEntry): KeyedRequest {
   return { key, url, method, body, lists };
@@ -84,8 +82,7 @@ export function restoreEntry(context: Context, saved: SavedEntry, sender: Sender
   // A list may have grown though its first page is the same.
   if (entry?.stamp && (isRepeat || entry.stamp === stamp)) return restoreLists(context, entry, saved);
 
-  // A stamp of about now is evidence that the clocks agree.
-  const mayBeOlder = isAhead || (hasOtherClock && Date.now() - stamp > JUST_MADE);
+  const mayBeOlder = isAhead || (hasOtherClock && !isJustMade(stamp));
   const earliest = Math.max(0, stamp - MOST_SKEW);
   const past = pastOf(context, requestOf(saved), earliest);
   const mayLackWrite = past.writtenAt > earliest;

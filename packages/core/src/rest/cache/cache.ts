@@ -7,7 +7,11 @@ import { compileTemplates, type Template } from '../identity/templates';
 import type { Identify, RestApiOptions, Templates } from '../types';
 
 /** One client's REST state: the records, and how to tell which object is which. */
-export type RestCache = RecordCache & IdentityRules;
+export type RestCache = RecordCache &
+  IdentityRules & {
+    /** The last that it heard of a change on the server: a confirmed write, or an invalidation that a read answered. */
+    heardAt: number;
+  };
 
 export function createRestCache(
   context: RecordCache['context'],
@@ -35,5 +39,6 @@ export function createRestCache(
     },
     variant,
   );
-  return { ...records, templates, identify, envelope, members };
+  // A spread would give each client's cache another hidden class, and undo the compiler's work on the hot path.
+  return Object.assign(records, { templates, identify, envelope, members, heardAt: 0 });
 }

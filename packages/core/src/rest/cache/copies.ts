@@ -1,12 +1,13 @@
 import { itemsOf, withItem, withoutItem, type Few } from '../../data/few';
 import { isObject, own, put, type Members } from '../../data/objects';
 import { share } from '../../data/share';
-import type { RecordView, ResourceRecord } from '../../records/record';
+import { merge } from '../../records/merge';
+import type { Arrival, Fields, RecordView, ResourceRecord } from '../../records/record';
 import { ensureRecord } from '../../records/record-cache';
 import { copyMembers, Holder } from '../identity/holder';
 import type { RestCache } from './cache';
 import { staleAt } from './marks';
-import { copyIn, Part, type Copy } from './parts';
+import { copyIn, Part, type Copy, type Origin } from './parts';
 
 /** What copies need of the tree that they are in. */
 export interface CopyHost extends RecordView {
@@ -40,10 +41,10 @@ export function dropRecord(host: CopyHost, record: ResourceRecord): void {
 
 export interface Mounting {
   host: CopyHost;
-  since: number;
-  isOwn: boolean;
-  /** Takes a resource's fields into its record. */
-  merge?: (record: ResourceRecord, shape: Holder) => void;
+  origin: Origin;
+  /** With it, each resource's fields are merged into its record: all, or those that `pick` gives. */
+  arrival?: Arrival | undefined;
+  pick?: ((record: ResourceRecord, shape: Holder) => Fields | undefined) | undefined;
   /** The copies of the entry's last reply. */
   previous?: Map<ResourceRecord, Few<Copy>>;
 }
@@ -68,10 +69,10 @@ export function mount(
   name: string | number,
   last?: unknown,
 ): Part {
-  const { host, since, isOwn, previous } = mounting;
+  const { host, origin, arrival, pick, previous } = mounting;
   const { members, address } = shape;
   const record = address && ensureRecord(host.cache, address, host.variant);
-  const part = new Part(shape, parent, name, record, since, isOwn);
+  const part = new Part(shape, parent, name, record, origin);
   let old = last instanceof Part && Array.isArray(last.shown) === Array.isArray(members) ? last : undefined;
   if (record) {
     subscribe(host, record, part as Copy);
@@ -102,8 +103,13 @@ export function mount(
   }
 
   if (record) {
-    mounting.merge?.(record, shape);
-    if (!isOwn || record.layers || Math.max(record.stamp, record.deletedAt, staleAt(record)) > since)
+    const fields = pick ? pick(record, shape) : members;
+    if (arrival && fields) merge(host.cache, record, fields, arrival);
+    if (
+      !origin.isOwn ||
+      record.layers ||
+      Math.max(record.stamp, record.deletedAt, staleAt(record)) > origin.since
+    )
       host.behind.add(part as Copy);
   }
   return part;

@@ -4,11 +4,11 @@ import { isBeingRemoved, type DraftLayer, type Fields } from '../../records/reco
 import { nextStamp } from '../../time/stamps';
 import type { Address } from '../identity/addresses';
 import { Holder } from '../identity/holder';
+import { templateOf } from '../identity/templates';
 import type { RestCache } from './cache';
 import { mount, unmount, type CopyHost } from './copies';
 import { livingFields } from './follow';
-import { templateOf } from '../identity/templates';
-import { build, buildTruth, copyIn, isGone, Part, type Copy } from './parts';
+import { build, buildTruth, copyIn, isGone, Part } from './parts';
 
 type Draft = NonNullable<DraftLayer['draft']>;
 
@@ -29,11 +29,13 @@ export function listWithRowOf(root: Part, type: string): Part | undefined {
 
 function listFor(cache: RestCache, root: Part, type: string): Part | undefined {
   const template = templateOf(cache.templates, type);
-  const lists = listsIn(root, false).filter(({ shape: { listOf }, truth }) =>
-    template ? listOf?.includes(template) : !truth.length,
+  const lists = listsIn(root, false).filter(
+    ({ shape: { listOf } }) => listOf && (!template || listOf.includes(template)),
   );
   const isWrapped = ({ name }: Part): boolean => cache.envelope.includes(name as string);
-  return listWithRowOf(root, type) ?? lists.find(isWrapped) ?? lists[0];
+  return (
+    listWithRowOf(root, type) ?? lists.find(isWrapped) ?? lists.find(({ truth }) => truth.length) ?? lists[0]
+  );
 }
 
 /** Once the server has answered, the row is its reply, with what that leaves out and the list needs. */
@@ -43,7 +45,14 @@ function fieldsOf({ record, row }: Draft, list: Part): Fields {
   const sibling = copyIn(list.truth[0])?.truth;
   const isBare = Object.keys(row).filter((name) => Object.hasOwn(real, name)).length < 2;
   const needed = Object.entries(row).filter(([name]) => (sibling ? Object.hasOwn(sibling, name) : isBare));
-  return { ...Object.fromEntries(needed), ...real };
+  return { ...real, ...Object.fromEntries(needed), ...real };
+}
+
+/** A row in the envelopes that its sibling has. */
+function wrapLike(sibling: unknown, row: Holder): Holder {
+  const wraps = sibling instanceof Holder ? sibling.wraps : undefined;
+  if (wraps === undefined) return row;
+  return Object.assign(new Holder({ [wraps]: wrapLike((sibling as Holder).members[wraps], row) }), { wraps });
 }
 
 /** `data` with `rows` in the place of a list. */
@@ -57,7 +66,7 @@ const valueAt = (data: unknown, { parent, name }: Part): unknown =>
 
 /** The rows that creates show in an entry, until its reply has them. */
 export class DraftRows {
-  #slots = new Map<Draft, { list: Part; copy: Copy; owner: DraftLayer['owner'] }>();
+  #slots = new Map<Draft, { list: Part; row: Part; owner: DraftLayer['owner'] }>();
   #last: { inputs: unknown[]; data: unknown } | undefined;
 
   constructor(readonly host: CopyHost) {}
@@ -76,22 +85,25 @@ export class DraftRows {
         if (!lists.has(type)) lists.set(type, listFor(host.cache, root, type));
         const list = lists.get(type);
         if (!list || !draft.suits(host)) continue;
-        const shape = new Holder(fieldsOf(draft, list), { type, id });
-        const mounting = { host, since: owner.sentAt || nextStamp(), isOwn: false };
-        const last = previous && previous.#slots.get(draft)?.copy;
-        slot = { list, owner, copy: mount(mounting, shape, undefined, 0, last) as Copy };
+        const shape = wrapLike(list.shape.members[0], new Holder(fieldsOf(draft, list), { type, id }));
+        const { stamp, deletedAt } = draft.record;
+        // The server may have given it the id of a resource that was deleted meanwhile.
+        const since = Math.max(owner.sentAt || nextStamp(), stamp > deletedAt ? deletedAt : 0);
+        const mounting = { host, origin: { since, isOwn: false } };
+        const last = previous && previous.#slots.get(draft)?.row;
+        slot = { list, owner, row: mount(mounting, shape, undefined, 0, last) };
       }
       this.#slots.set(draft, slot!);
     }
-    for (const { copy } of old.values()) unmount(host, copy);
+    for (const { row } of old.values()) unmount(host, row);
   }
 
   /** Gives `data` with the rows in their lists. Without layers, only those of confirmed creates. */
   addTo(data: unknown, showsLayers: boolean): unknown {
     const added = new Map<Part, { first: unknown[]; last: unknown[] }>();
     const inputs = [data];
-    for (const [{ isAtStart }, { list, copy, owner }] of this.#slots) {
-      const { record } = copy;
+    for (const [{ isAtStart }, { list, row, owner }] of this.#slots) {
+      const { record } = copyIn(row)!;
       const isListed = (other: Part | undefined): boolean =>
         !!other &&
         (other.parent === list
@@ -101,12 +113,12 @@ export class DraftRows {
       const isHidden = showsLayers ? isBeingRemoved(record, owner.id) : !owner.confirmedAt;
       if (
         isHidden ||
-        record.deletedAt > copy.since ||
+        record.deletedAt > row.origin.since ||
         [...itemsOf(this.host.copies.get(record))].some(isListed)
       )
         continue;
       if (!added.has(list)) added.set(list, { first: [], last: [] });
-      const value = showsLayers ? build(copy) : buildTruth(copy);
+      const value = showsLayers ? build(row) : buildTruth(row);
       added.get(list)![isAtStart ? 'first' : 'last'].push(value);
       inputs.push(value);
     }

@@ -55,7 +55,7 @@ function show(host: Follower, copy: Copy, name: string, next: unknown, isLayered
     const present = [truth, shown].find((part) => part instanceof Part && part.record === record);
     if (present) return present;
     const shape = borrow(host, old, next, isLayered);
-    if (shape) return mount({ host, since: nextStamp(), isOwn: false }, shape, copy, name);
+    if (shape) return mount({ host, origin: { since: nextStamp(), isOwn: false } }, shape, copy, name);
     if (record !== copy.record) (copy.awaited ??= []).push(record);
     return undefined;
   }
@@ -69,7 +69,8 @@ const withMember = (members: Members, name: string, value: unknown): Members =>
   value === undefined || Object.is(value, members[name]) ? members : { ...members, [name]: value };
 
 function followTruth(host: Follower, copy: Copy, fields: Fields | undefined): Members {
-  const { record, shape, since, isOwn } = copy;
+  const { record, shape } = copy;
+  const { since, isOwn } = copy.origin;
   const isDeleted = record.deletedAt > since;
   const outdate = (at: number): unknown =>
     at > host.stamp && (host.outdatedAt = Math.max(host.outdatedAt, at));
@@ -79,6 +80,8 @@ function followTruth(host: Follower, copy: Copy, fields: Fields | undefined): Me
     if (!isAtOrBelow(host.entry.url, record as Address)) outdate(record.deletedAt);
     else host.entry.invalidAt = Math.max(host.entry.invalidAt, record.deletedAt);
   }
+  // What was frozen of it must not show in another resource that gets its id.
+  if (isDeleted && isRow(copy)) host.freeze?.fields.delete(record);
   let { truth } = copy;
   // What has come since the deletion may be another resource with the same id.
   if (isDeleted && record.stamp > record.deletedAt) return truth;
@@ -95,7 +98,7 @@ function followTruth(host: Follower, copy: Copy, fields: Fields | undefined): Me
 /** Brings a copy up to date with its record, within the shape that its own reply had. */
 export function follow(host: Follower, copy: Copy): void {
   const { record, awaited = [], truth: oldTruth, shown: oldShown } = copy;
-  copy.awaited = undefined;
+  if (copy.awaited) copy.awaited = undefined;
   const fields = frozenFields(host, record) ?? record.fields;
   let shown = (copy.truth = followTruth(host, copy, fields));
   const layered = record.layers && withLayers(record, fields);

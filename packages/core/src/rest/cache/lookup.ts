@@ -64,7 +64,7 @@ export function peekAt(cache: RestCache, address: Address, list: KeyedRequest): 
   const shape = new Holder(fields);
   const data = share(
     lastPeeks.get(record),
-    passing.take(shape, undefined, { since, isOwn: false }).view().data,
+    passing.take(shape, undefined, { origin: { since, isOwn: false } }).view().data,
   );
   passing.release();
   lastPeeks.set(record, data);

@@ -3,6 +3,14 @@ import { isSameList, put, type Members } from '../../data/objects';
 import { isBeingRemoved, type ResourceRecord } from '../../records/record';
 import { copyMembers, type Holder } from '../identity/holder';
 
+/** How some parts came to be in an entry. */
+export interface Origin {
+  /** The stamp at which they were known to be there. */
+  since: number;
+  /** They have the values of the entry's own reply, which only newer ones replace. */
+  isOwn: boolean;
+}
+
 /** A `Holder` as one entry shows it. A resource's is called a copy. */
 export class Part {
   /** The members that it shows of the server's truth, with a `Part` for each `Holder`. */
@@ -14,7 +22,7 @@ export class Part {
   /** What has changed since `value` was built: some of its parts, or `true` for anything. */
   changed: Few<Part> | true;
   /** The records that it would show, if the cache had enough of them. */
-  awaited: ResourceRecord[] | undefined;
+  declare awaited?: ResourceRecord[] | undefined;
 
   constructor(
     readonly shape: Holder,
@@ -22,10 +30,7 @@ export class Part {
     /** Its member's name, or its index. */
     readonly name: string | number,
     readonly record: ResourceRecord | undefined,
-    /** The stamp at which it was known to be there. */
-    readonly since: number,
-    /** Its shape has the values of the entry's own reply, which only newer ones replace. */
-    readonly isOwn: boolean,
+    readonly origin: Origin,
   ) {
     this.truth = this.shown = shape.members;
     this.value = shape.value;
@@ -56,7 +61,9 @@ export function isRow({ parent, name }: Part): boolean {
 
 export function isGone(row: unknown, showsLayers: boolean): boolean {
   const copy = copyIn(row);
-  return !!copy && (copy.record.deletedAt > copy.since || (showsLayers && isBeingRemoved(copy.record)));
+  return (
+    !!copy && (copy.record.deletedAt > copy.origin.since || (showsLayers && isBeingRemoved(copy.record)))
+  );
 }
 
 /** The data of a part, which is its last `value` if that is equal. */

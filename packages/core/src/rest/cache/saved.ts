@@ -1,8 +1,8 @@
+import { itemsOf } from '../../data/few';
 import { isObject, isPlainObject, put, type Members } from '../../data/objects';
 import { ParseError } from '../../errors/errors';
-import { leaveToServer } from '../../read/other-clocks';
+import { isJustMade, leaveToServer, MOST_SKEW } from '../../read/other-clocks';
 import { announce } from '../../records/announce';
-import { merge } from '../../records/merge';
 import { recordKeyOf, type ResourceRecord } from '../../records/record';
 import { ensureRecord } from '../../records/record-cache';
 import { graceOf, letGo } from '../../records/retention';
@@ -73,6 +73,39 @@ export function saveRecord(cache: RestCache, key: string): SavedRecord | undefin
   };
 }
 
+function restoreMarks(cache: RestCache, saved: SavedRecord, rules: RestoreRules | undefined): ResourceRecord {
+  const { context, lastWritten } = cache;
+  const record = ensureRecord(cache, saved.address!, saved.variant);
+  // It may have left the cache since a write, which older data from elsewhere lacks.
+  const written = lastWritten.size
+    ? (lastWritten.get(recordKeyOf(record)) as MarkedRecord | undefined)
+    : undefined;
+  if (written && written !== record) addMarks(cache, record, written.broughtAt ?? [], written.staleAt);
+
+  // A server's own marks are from before the state that it sent.
+  if (!rules?.isFromServer && (saved.broughtAt || saved.staleAt)) {
+    const brought = Object.entries(saved.broughtAt ?? {});
+    addMarks(
+      cache,
+      record,
+      brought.map(([name, at]) => [name, notInFuture(at)]),
+      notInFuture(saved.staleAt ?? 0),
+    );
+  }
+  // By a clock that runs ahead, a state from before a write would pass for a later one.
+  if (
+    rules?.isFromServer &&
+    staleAt(record) > Math.max(0, saved.stamp - MOST_SKEW) &&
+    !isJustMade(saved.stamp)
+  ) {
+    afterBatch(context, () => {
+      for (const { entry } of [...itemsOf(record.views)])
+        if (entry.origin === 'restore' && entry.stamp > entry.invalidAt) leaveToServer(context, entry);
+    });
+  }
+  return record;
+}
+
 /** If one record is corrupt it throws, and takes in none. Call it inside a batch. */
 export function restoreRecords(cache: RestCache, list: unknown[], rules?: RestoreRules): void {
   const opened = new Map(list.map((saved) => [saved as SavedRecord, openHolder(saved) as Resource]));
@@ -83,24 +116,9 @@ export function restoreRecords(cache: RestCache, list: unknown[], rules?: Restor
   }
   mergeSaved(cache, [...opened.keys()], (saved) => [saved.address!, opened.get(saved)!.members], rules);
 
-  const marked: ResourceRecord[] = [];
-  for (const { address, variant, broughtAt, staleAt = 0, stamp } of opened.keys()) {
-    if (Math.max(stamp, staleAt) <= cache.context.clearedAt) continue;
-    const record = ensureRecord(cache, address!, variant);
-    marked.push(record);
-    // It may have left the cache since a write, which older data from elsewhere lacks.
-    const written: MarkedRecord | undefined = cache.lastWritten.size
-      ? cache.lastWritten.get(recordKeyOf(record))
-      : undefined;
-    if (written && written !== record) addMarks(cache, record, written.broughtAt ?? [], written.staleAt);
-    // A server's own writes came before the state that it sent, and its clock may be ahead.
-    if (rules?.isFromServer || !(broughtAt || staleAt)) continue;
-    const brought = Object.entries(broughtAt ?? {}).map(([name, at]): [string, number] => [
-      name,
-      notInFuture(at),
-    ]);
-    addMarks(cache, record, brought, notInFuture(staleAt));
-  }
+  const marked = [...opened.keys()]
+    .filter(({ stamp, staleAt = 0 }) => Math.max(stamp, staleAt) > cache.context.clearedAt)
+    .map((saved) => restoreMarks(cache, saved, rules));
   announce(cache);
   letGo(cache, marked, graceOf(cache));
 }
@@ -112,13 +130,11 @@ export function restoreTree(cache: RestCache, entry: Entry, saved: unknown, stam
     throw new ParseError('the saved entry is corrupt, or is in another format', entry);
   const reader = new BodyReader(cache, entry);
   const tree = treeFor(cache, entry, variant, reader);
-  const now = nextStamp();
   tree.take(readShape(reader, data) ?? new Holder(data, undefined, data), links, {
-    since: stamp,
-    isOwn: true,
+    origin: { since: stamp, isOwn: true },
+    arrival: { cause: 'restore', stamp, now: nextStamp() },
     // The records that came with it know better when each field was true.
-    merge: (record, { members }) =>
-      record.stamp || merge(cache, record, members, { cause: 'restore', stamp, now }),
+    pick: (record, { members }) => (record.stamp ? undefined : members),
   });
   if (tree.outdatedAt > entry.invalidAt) afterBatch(cache.context, () => leaveToServer(cache.context, entry));
   return tree;

@@ -33,14 +33,18 @@ export function takeChange(
   deleted: Address[],
   variant: Variant,
   arrival: Arrival,
-  sent?: (resource: Resource) => Fields | undefined,
+  detailsOf?: (resource: Resource, record: ResourceRecord) => Partial<Arrival> | undefined,
 ): void {
   const records = resources.map((resource) => {
     const record = ensureRecord(cache, resource.address, variant);
     const { members } = resource;
-    // A write's reply wins over a read that overlapped it. What was pushed meanwhile gives way only to what was sent.
-    const prevailing = Object.keys(members).filter((name) => broughtAt(record, name) < (arrival.sentAt ?? 0));
-    mergeBrought(cache, record, members, { ...arrival, written: sent?.(resource), prevailing });
+    const own = { ...arrival, ...detailsOf?.(resource, record) };
+    const { sentAt = own.stamp } = own;
+    // A write's reply wins over a read that overlapped it, unless that may hold a later change that we know of.
+    if (cache.heardAt < sentAt)
+      own.prevailing = Object.keys(members).filter((name) => broughtAt(record, name) < sentAt);
+    // Its new stamp would bring back what has been deleted since.
+    if (sentAt >= record.deletedAt) mergeBrought(cache, record, members, own);
     return record;
   });
   for (const address of deleted) {

@@ -3,7 +3,6 @@ import { own } from '../../data/objects';
 import { abortError, LimitError } from '../../errors/errors';
 import type { Reply } from '../../format/format';
 import { outdate, restart } from '../../read/load';
-import { merge } from '../../records/merge';
 import type { Arrival, Fields, ResourceRecord, Variant } from '../../records/record';
 import { findRecord } from '../../records/record-cache';
 import { mayBeNewer } from '../../records/uncertainty';
@@ -14,7 +13,6 @@ import type { HeaderValues } from '../../url/headers';
 import { Holder, isSameValue, resourcesIn } from '../identity/holder';
 import { BodyReader } from '../identity/read-body';
 import type { RestCache } from './cache';
-import type { Mounting } from './copies';
 import { staleAt } from './marks';
 import { Tree } from './tree';
 
@@ -44,9 +42,9 @@ function refuseOverlap({ cache, entry, variant }: Tree, shape: Holder, stamp: nu
   for (const { address, members } of resourcesIn(shape)) {
     const record = findRecord(cache, address, variant) ?? findRecord(cache, address);
     if (!record) continue;
-    if (record.uncertainAt > stamp) restart(context, entry);
-    else if (staleAt(record) > stamp || mayBeNewer(cache, entry, record, members, stamp))
-      outdate(context, entry);
+    if (record.uncertainAt > stamp || mayBeNewer(cache, entry, record, members, stamp))
+      restart(context, entry);
+    else if (staleAt(record) > stamp) outdate(context, entry);
     if (!context.loads.get(entry)!.stamp) throw abortError(entry);
   }
 }
@@ -54,9 +52,9 @@ function refuseOverlap({ cache, entry, variant }: Tree, shape: Holder, stamp: nu
 function takeServed(tree: Tree, shape: Holder, links: Payload['links'], stamp: number): Tree {
   const { cache, entry } = tree;
   refuseOverlap(tree, shape, stamp);
+  cache.heardAt = Math.max(cache.heardAt, entry.invalidAt);
   const arrival: Arrival = { cause: 'reply', stamp, now: nextStamp(), heardAt: entry.invalidAt };
-  const take: Mounting['merge'] = (record, { members }) => merge(cache, record, members, arrival);
-  tree.take(shape, links, { since: stamp, isOwn: true, merge: take });
+  tree.take(shape, links, { origin: { since: stamp, isOwn: true }, arrival });
   if (tree.outdatedAt) {
     // It shows as stale, and its waiters get the reply that follows.
     cache.context.loads.get(entry)!.isOutdated = true;
@@ -94,14 +92,14 @@ export function takeValue(
   );
   const before = new Map<ResourceRecord, Fields | undefined>();
 
-  function take(record: ResourceRecord, { members, value }: Holder): void {
-    if (untouched.has(value) && record.stamp) return;
+  function pick(record: ResourceRecord, { members, value }: Holder): Fields | undefined {
+    if (untouched.has(value) && record.stamp) return undefined;
     // A changed copy wins over an unchanged one that comes after it.
     const isNews = ([name, next]: [string, unknown]): boolean =>
       !isSameValue(own(before.get(record), name), next);
     const fields = Object.fromEntries(Object.entries(members).filter(isNews));
     if (!before.has(record)) before.set(record, record.fields);
-    merge(cache, record, fields, arrival);
+    return fields;
   }
-  return tree.take(shape, links, { since: stamp, isOwn: false, merge: take });
+  return tree.take(shape, links, { origin: { since: stamp, isOwn: false }, arrival, pick });
 }

@@ -22,7 +22,7 @@ import type { RestCache } from './cache';
 import { dropRecord, mount, type Mounting } from './copies';
 import { DraftRows, listWithRowOf } from './draft-rows';
 import { follow, type Follower } from './follow';
-import { build, buildTruth, type Copy, type Part } from './parts';
+import { build, buildTruth, isGone, type Copy, type Part } from './parts';
 
 /** An entry's data as JSON. */
 export interface SavedTree extends Payload {
@@ -56,21 +56,16 @@ export class Tree implements Follower, Source {
   ) {}
 
   /** Makes a reply what it shows. Call it inside a batch. */
-  take(shape: Holder, links: Payload['links'], how: Omit<Mounting, 'host'>): this {
+  take(shape: Holder, links: Payload['links'], { origin, arrival, pick }: Omit<Mounting, 'host'>): this {
     const previous = this.copies;
     this.copies = new Map();
     this.behind.clear();
     this.freeze = undefined;
-    this.stamp = how.since;
+    this.stamp = origin.since;
     this.outdatedAt = 0;
     this.#isTaking = true;
-    this.root = mount(
-      { ...how, host: this, previous: previous.size ? previous : undefined },
-      shape,
-      undefined,
-      0,
-      this.root,
-    );
+    const mounting = { host: this, origin, arrival, pick, previous: previous.size ? previous : undefined };
+    this.root = mount(mounting, shape, undefined, 0, this.root);
     this.#isTaking = false;
     this.#payload = keepIfSame(this.#payload, { ...this.#payload, links: share(this.#payload.links, links) });
     const drafts = this.#drafts;
@@ -117,7 +112,8 @@ export class Tree implements Follower, Source {
 
   shows(record: ResourceRecord): boolean {
     if (!this.#isTaking)
-      for (const copy of itemsOf(this.copies.get(record))) if (copy.record === record) return true;
+      for (const copy of itemsOf(this.copies.get(record)))
+        if (copy.record === record && !isGone(copy, false)) return true;
     return false;
   }
 

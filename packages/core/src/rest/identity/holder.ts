@@ -5,16 +5,17 @@ import type { Template } from './templates';
 
 /** A resource as one reply had it, or an array or object around some. Once read, it never changes. */
 export class Holder {
+  /** For an envelope around one resource, the member that leads to it. */
+  declare wraps?: string | undefined;
+  /** For a list that is in no resource and in no other array, the templates that its rows may have. */
+  declare listOf?: Template[] | undefined;
+
   constructor(
     /** Its values, with a `Holder` wherever there are resources. An array's are an array. */
     readonly members: Members,
     readonly address?: Address | undefined,
     /** The JSON that it was read from, if it was. */
     readonly value?: unknown,
-    /** For an envelope around one resource, the member that leads to it. */
-    readonly wraps?: string | undefined,
-    /** For a list that is in no resource and in no other array, the templates that its rows may have. */
-    readonly listOf?: Template[] | undefined,
   ) {}
 }
 

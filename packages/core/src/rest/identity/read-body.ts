@@ -5,7 +5,7 @@ import type { RequestSummary, UrlRules } from '../../url/request';
 import type { Identify } from '../types';
 import { toAddress, type Address } from './addresses';
 import { Holder, unwrap } from './holder';
-import { addressIn, placeOf, placesAt, type Place } from './places';
+import { addressIn, Place, placesAt } from './places';
 import { segmentsOf, type Template } from './templates';
 
 /** How one client tells resources from other objects. */
@@ -79,7 +79,7 @@ export class BodyReader {
     if (!templates) return undefined;
     let places = this.#memberPlaces.get(member);
     if (!places)
-      this.#memberPlaces.set(member, (places = templates.map((each) => placeOf(each, this.#segments))));
+      this.#memberPlaces.set(member, (places = templates.map((each) => new Place(each, this.#segments))));
     return places;
   }
 
@@ -99,12 +99,8 @@ export class BodyReader {
     const members = this.#readMembers(value, address ? NOWHERE : places, depth, isOuter && !address);
     if (address) return new Holder(members, address, value);
     if (members === value) return value;
-    return new Holder(
-      members,
-      undefined,
-      value,
-      this.envelope.find((name) => unwrap(members[name])),
-    );
+    const wraps = this.envelope.find((name) => unwrap(members[name]));
+    return Object.assign(new Holder(members, undefined, value), { wraps });
   }
 
   #readMembers(object: Members, wrapped: Place[], depth: number, isOuter: boolean): Members {
@@ -142,6 +138,6 @@ export class BodyReader {
     if (isList && (!this.#list || (this.rules.identify && rows.length))) this.#list = { places, key };
     if (members === rows && !isList) return rows;
     const listOf = isList ? places.map(({ template }) => template) : undefined;
-    return new Holder(members as unknown as Members, undefined, rows, undefined, listOf);
+    return Object.assign(new Holder(members as unknown as Members, undefined, rows), { listOf });
   }
 }

@@ -1,8 +1,8 @@
 import type { Match } from '../../url/match';
 import type { WriteOptions } from '../../write/types';
 
-/** Some of a resource's fields. A server may also take others that it never sends, such as `assigneeId`. */
-export type FieldsInput<Item> = { [Name in keyof Item]?: Item[Name] | undefined } & object;
+/** Some of a resource's fields. */
+export type FieldsInput<Item> = { [Name in keyof Item]?: Item[Name] | undefined };
 
 export interface CollectionOptions {
   /** How `update` is sent. With `'PUT'` the fields still go as they are given. @defaultValue 'PATCH' */

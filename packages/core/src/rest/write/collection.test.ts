@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { collection, push } from '..';
+import { watchPages } from '../..';
 import { createStage, failureOf } from '../../testing/stage';
 import { ann, bo, CONDUIT, createDesk, ticket } from '../testing/desk';
 
@@ -35,6 +36,18 @@ describe('what is sent', () => {
     void failureOf(tasks.remove(1));
     expect(await open()).toEqual(['DELETE /projects/a%2Fb/tasks/1']);
     expect(() => tasks.remove(2)).toThrow('do not fill /projects/{projectId}/tasks/{id}');
+  });
+
+  it('a row that carries its own address is written there, wherever it is listed', async () => {
+    const { client, watch, open } = createDesk((object) => object.url);
+    const list = await watch('/my/issues', [{ url: '/a b/issues/1', title: 'a', by: { url: '/users/2' } }]);
+    const issues = collection(client, '/my/issues');
+    void failureOf(issues.update(1, { title: 'b' }));
+    expect([list.data[0].title, issues.peek(2), await open()]).toEqual([
+      'b',
+      undefined,
+      ['PATCH /a b/issues/1'],
+    ]);
   });
 
   it('nothing, for bad arguments', async () => {
@@ -191,6 +204,34 @@ describe('a draft row', () => {
     expect(list.data).toEqual({ watchers: [], errors: [], tickets: { items: [row] } });
   });
 
+  it('stays if it gets the id of a resource that was deleted meanwhile, and not if it was itself', async () => {
+    const { client, watch, answer, tickets } = createDesk();
+    const list = await watch('/tickets', [ticket(1, 'old')]);
+    for (const title of ['reused', 'deleted']) void tickets.create({ title }, { into });
+    void tickets.remove(1);
+    await answer('DELETE /tickets/1', 204);
+    push(client, '/tickets/2', null);
+    await answer('POST /tickets', 201, ticket(1, 'reused'));
+    await answer('POST /tickets', 201, ticket(2, 'deleted'));
+    expect(list.data).toEqual([ticket(1, 'reused')]);
+  });
+
+  it.each([true, false])(
+    'stays if it gets the id of one whose DELETE is answered later',
+    async (isCreateFirst) => {
+      const { watch, answer, tickets } = createDesk();
+      const list = await watch('/tickets', [ticket(1, 'old')]);
+      const other = await watch('/board', { tickets: [ticket(1, 'old')] });
+      const calls = [() => tickets.remove(1), () => tickets.create({ title: 'new' }, { into })];
+      for (const call of isCreateFirst ? calls.toReversed() : calls) void call();
+      const key = tickets.keyOf(list.data[0].id);
+      await answer('POST /tickets', 201, ticket(1, 'new'));
+      expect(list.data).toEqual([ticket(1, 'new')]);
+      await answer('DELETE /tickets/1', 200, {});
+      expect([list.data, other.data.tickets, tickets.keyOf(1)]).toEqual([[ticket(1, 'new')], [], key]);
+    },
+  );
+
   it('may be the parent of another', async () => {
     const { client, watch, answer, open } = createDesk({
       '/projects/{id}': [],
@@ -208,6 +249,17 @@ describe('a draft row', () => {
     await answer('POST /projects/4/tasks', 201, ticket(6, 'a'));
     expect([mine.data, tasks.keyOf(6)]).toEqual([[ticket(6, 'b')], key]);
     expect(await open()).toContain('PATCH /projects/4/tasks/6');
+  });
+
+  it('is wrapped like its siblings, and shows once at the end of a paged list', async () => {
+    const { client, answer } = createDesk(CONDUIT);
+    const list = watchPages(client, '/articles', { rows: (rows) => rows.map(({ data }) => data) });
+    list.subscribe(() => {});
+    await answer('GET /articles', 200, [{ data: { slug: 'a' } }], { link: '</articles?page=2>; rel="next"' });
+    void list.getSnapshot().loadMore();
+    await answer('GET /articles?page=2', 200, [{ data: { slug: 'b' } }]);
+    void failureOf(collection(client, '/articles').create({ slug: 'c' }, { into: { list: '/articles' } }));
+    expect(list.getSnapshot().data.map(({ slug }) => slug)).toEqual(['a', 'b', 'c']);
   });
 
   it('shows where objects carry their own address', async () => {

@@ -3,7 +3,6 @@ import { own, type Members } from '../../data/objects';
 import { checkOptions, demand, STRING } from '../../options/check-options';
 import { checkCreateOptions, checkFields, invalidateShowing } from '../../records/collection';
 import { findRecord } from '../../records/record-cache';
-import { rowKeyOf } from '../../records/temporary-ids';
 import { toRequest } from '../../url/request';
 import type { WriteOptions } from '../../write/types';
 import { startWrite, WRITE_RULES } from '../../write/write';
@@ -98,6 +97,6 @@ export function collection<Item = Record<string, unknown>>(
       const { path, ...address } = route.locate(id);
       return invalidateShowing(cache, [findRecord(cache, address)], [{ list: path }]);
     },
-    keyOf: (id) => rowKeyOf(cache, route.find(id)?.type ?? '', id),
+    keyOf: (id) => route.keyOf(id),
   };
 }

@@ -1,19 +1,21 @@
 import { isPlainObject, own } from '../../data/objects';
 import type { Reply } from '../../format/format';
 import { isConfirmed } from '../../records/layers';
+import type { Arrival, Fields, ResourceRecord } from '../../records/record';
+import { findRecord } from '../../records/record-cache';
 import type { CreatePlan } from '../../records/temporary-ids';
 import { variantOfWrite } from '../../records/variants';
 import type { Payload } from '../../store/entry';
 import type { Write } from '../../write/writes';
 import type { RestCache } from '../cache/cache';
-import { addressesAt } from '../cache/lookup';
 import { readShape } from '../cache/take';
 import { takeChange } from '../cache/take-change';
 import { Holder, isResource, resourcesIn, type Resource } from '../identity/holder';
-import { placeOf } from '../identity/places';
+import { Place } from '../identity/places';
 import { BodyReader } from '../identity/read-body';
 import { segmentsOf, templateOf } from '../identity/templates';
 import { fieldsOf, type Change } from './plans';
+import { noteRemoval, noteReuse } from './reused-ids';
 
 /** The resources that are in no other. */
 function outermost(value: unknown): Resource[] {
@@ -51,9 +53,24 @@ function noteCreated(cache: RestCache, plan: CreatePlan, subject: Resource | und
   plan.createdValue = typeof value === 'number' || typeof value === 'string' ? value : id;
 }
 
+/** The fields of a resource that a write sent or patched. */
+function sentFor(
+  cache: RestCache,
+  { plan, body }: Write,
+  record: ResourceRecord,
+  isSubject: boolean,
+): Fields {
+  const patches = ((plan.patches ?? []) as Change[]).filter(
+    (patch) => findRecord(cache, patch, record.variant) === record,
+  );
+  const changes = isSubject && plan.change ? [plan.change as Change, ...patches] : patches;
+  const sent: Fields = isSubject && isPlainObject(body) ? { ...body } : {};
+  return changes.reduce((all, change) => ({ ...all, ...fieldsOf(cache, change) }), sent);
+}
+
 /** Takes a write's outcome into the cache. A collection's `create` and `update` get the resource, unwrapped. */
 export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Payload | undefined {
-  const { plan, method, url, body, sentAt, confirmedAt: stamp } = write;
+  const { plan, method, url, sentAt, confirmedAt: stamp } = write;
   const change = plan.change as Change | undefined;
   const reader = new BodyReader(cache, write, [...cache.envelope, ...(change?.wrap ? [change.wrap] : [])]);
   const shape = readShape(reader, reply.body);
@@ -61,23 +78,23 @@ export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Pa
 
   // A 202 promises nothing, and after a sign-out nothing may be stored.
   if (isConfirmed(reply) && !write.call.isDropped) {
+    const variant = variantOfWrite(cache, write);
     noteCreated(cache, plan, subject);
-    const sent = change ? fieldsOf(cache, change) : isPlainObject(body) ? body : undefined;
-    takeChange(
-      cache,
-      resourcesIn(shape),
-      method === 'DELETE' ? addressesAt(cache, url) : [],
-      variantOfWrite(cache, write),
-      { cause: 'write', stamp, now: stamp, sentAt },
-      (resource) => (resource === subject ? sent : undefined),
-    );
+    const deleted = method === 'DELETE' ? noteRemoval(cache, write) : [];
+    const since = subject && change?.kind === 'create' ? noteReuse(cache, write, subject.address) : sentAt;
+    const arrival: Arrival = { cause: 'write', stamp, now: stamp, sentAt };
+    takeChange(cache, resourcesIn(shape), deleted, variant, arrival, (resource, record) => ({
+      written: sentFor(cache, write, record, resource === subject),
+      sentAt: resource === subject ? since : sentAt,
+    }));
+    cache.heardAt = stamp;
   }
   if (!change || change.kind === 'remove') return undefined;
 
   const template = !subject && templateOf(cache.templates, change.type);
   if (template) {
     // After a new slug, the reply is no longer that of the URL.
-    reader.places = [placeOf(template, segmentsOf(url))];
+    reader.places = [new Place(template, segmentsOf(url))];
     subject = subjectOf(cache, readShape(reader, reply.body), change);
   }
   return subject && { data: subject.value };

@@ -1,13 +1,17 @@
+import { itemsOf } from '../../data/few';
 import type { Members } from '../../data/objects';
 import type { ResourceRecord } from '../../records/record';
-import { realId } from '../../records/record-cache';
+import { findRecord, realId } from '../../records/record-cache';
 import { pathBelow } from '../../records/resource-path';
-import { currentId, temporaryId } from '../../records/temporary-ids';
+import { currentId, rowKeyOf, temporaryId } from '../../records/temporary-ids';
+import { select } from '../../store/store';
 import { encode } from '../../url/encode';
-import type { Match } from '../../url/match';
+import { toSelector, type Match } from '../../url/match';
 import { path as pathTag } from '../../url/path';
 import { canonicalUrl, pathOf } from '../../url/request';
 import type { RestCache } from '../cache/cache';
+import type { Part } from '../cache/parts';
+import type { Tree } from '../cache/tree';
 import { toAddress, type Address } from '../identity/addresses';
 import {
   fill,
@@ -21,6 +25,9 @@ import {
   type Template,
 } from '../identity/templates';
 import { listsOf } from './stale-after';
+
+const isListed = ({ parent }: Part): boolean =>
+  !!parent && !parent.record && (!!parent.shape.listOf || isListed(parent));
 
 /** Where the resources of one collection live. */
 export class Route {
@@ -49,25 +56,19 @@ export class Route {
   }
 
   /** Read each time, since the list may be below a temporary id. */
-  #segments(): string[] {
-    return segmentsOf(this.list).map((segment) => realId(this.cache, segment));
+  #path(): string {
+    return this.list.replace(/[^/]+/g, (segment) => realId(this.cache, segment));
   }
 
   #names(): Names {
-    return matchList(this.#template!, this.#segments()) ?? new Map<string, string>();
+    return matchList(this.#template!, segmentsOf(this.#path())) ?? new Map<string, string>();
   }
 
   /** The `type` of its resources, unless they have several. */
   #type(): string | undefined {
-    const names = this.#template && this.#names();
-    return names
-      ? typeOf(this.#template!, (name) => names.get(name))
-      : toAddress(
-          this.cache.context,
-          `${this.#segments()
-            .map((each) => each.replaceAll('/', '%2F'))
-            .join('/')}/_`,
-        ).type;
+    if (!this.#template) return toAddress(this.cache.context, `${this.#path()}/_`).type;
+    const names = this.#names();
+    return typeOf(this.#template, (name) => names.get(name));
   }
 
   /** The types in the cache that its template has. */
@@ -76,6 +77,20 @@ export class Route {
     return this.#template
       ? [...records.keys()].filter((type) => templateOf(templates, type) === this.#template)
       : [];
+  }
+
+  keyOf(id: string | number): string {
+    return rowKeyOf(this.cache, this.#type() ?? this.find(id)?.type ?? '', id);
+  }
+
+  /** Rows that carry their own address may live elsewhere than below their list. */
+  #typeOfRow(id: string): string | undefined {
+    const { context } = this.cache;
+    const real = realId(this.cache, id);
+    for (const { source } of select(context, toSelector(context, { list: this.list }))) {
+      for (const [record, copies] of (source as Tree | undefined)?.copies ?? [])
+        if (record.id === real && [...itemsOf(copies)].some(isListed)) return record.type;
+    }
   }
 
   /** Where the list does not say whose a resource is, its fields do, or else the one cached resource with that id. */
@@ -94,6 +109,8 @@ export class Route {
           : typeOf(this.#template!, (name) => names.get(name) ?? textIn(fields ?? {}, name));
     }
     if (type === undefined) return undefined;
+    if (!this.#template && !isNew && !findRecord(cache, { type, id: text }))
+      type = this.#typeOfRow(text) ?? type;
     // Its parent's temporary id may have been replaced since it was made.
     const creation = cache.creations.get(text);
     if (creation && !creation.id && !isNew && templateOf(cache.templates, creation.type) === this.#template)
@@ -111,7 +128,9 @@ export class Route {
         `collection(): "${this.list}" and the id ${given} do not fill ${template!.start}{${this.field}}`,
       );
     if (!template) {
-      const path = `${this.list}/${pathBelow(this.cache.context, this.list, address.id)}`;
+      const isElsewhere = address.type !== this.#type() && address.type.endsWith('/');
+      const folder = isElsewhere ? pathOf(encodeURI(address.type).replaceAll('%252F', '%2F')) : this.list;
+      const path = `${folder}/${pathBelow(this.cache.context, folder, address.id)}`;
       return { ...(address.id.includes('/') ? toAddress(this.cache.context, path) : address), path };
     }
     const names = matchWhole(template.own, `${address.type}_`.split('/'))!;
