@@ -9,8 +9,12 @@ const KY = `export { default as ky } from 'ky';`;
 
 const BUNDLES: Record<string, [title: string, source: string]> = {
   reading: ['`createClient`, `DataProvider`, `useData`', READING],
+  rest: [
+    'Those, with `restApi` and `collection`',
+    `${READING} export { restApi, collection } from '@x/core/rest';`,
+  ],
   everything: [
-    'Those, with both model builders, `jsonApi`, `collection`, `useMutation`, `useInfiniteData`, `useSuspenseData`',
+    'The first, with both model builders, `jsonApi`, `collection`, `useMutation`, `useInfiniteData`, `useSuspenseData`',
     `${READING} export { buildObjectModel, buildArrayModel } from '@x/core'; export { jsonApi, collection } from '@x/core/jsonapi';
      export { useMutation, useInfiniteData, useSuspenseData } from '@x/react';`,
   ],

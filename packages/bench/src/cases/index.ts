@@ -8,6 +8,7 @@ import { createsRefused, createsSent, pushesInOutage } from './offline-queue';
 import { addPage, loadEarlierPages, loadPages, scroll } from './pages';
 import { mount, push } from './react';
 import { leave } from './readers';
+import { restChange, restIntake } from './rest';
 import { restore, restoreSmall, save, transfer } from './saving';
 import { peek, set, watch } from './store';
 import {
@@ -41,6 +42,8 @@ export const cases: Record<string, Case> = {
   mount,
   deserialize,
   normalize,
+  restIntake,
+  restChange,
   push,
   http,
   heap,
