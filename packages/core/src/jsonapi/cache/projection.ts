@@ -1,4 +1,5 @@
 import { withItem, withoutItem } from '../../data/few';
+import { own } from '../../data/objects';
 import { announce } from '../../records/announce';
 import { carryOver } from '../../records/carry-over';
 import { unfreeze } from '../../records/frozen';
@@ -8,21 +9,21 @@ import type { Arrival, DraftLayer, Fields, Variant } from '../../records/record'
 import { identityOf } from '../../records/record-cache';
 import type { Entry, LayerOwner, Payload, Source } from '../../store/entry';
 import { nextStamp } from '../../time/stamps';
-import { isRef, type Linkage } from '../document/linkage';
+import { isRef, isSameValue, Linkage } from '../document/linkage';
 import type { JsonApiCache } from './cache';
 import { LinkedGraph, type Holdings } from './linked-graph';
 import { refuseOverlap } from './overlap';
 import { sharedFields } from './own-fields';
 import { parseRelatedUrl } from './query-names';
-import { inRound, isDisputed, repair, roundOfReply } from './repairs';
+import { dispute, inRound, isDisputed, repair, roundOfReply, type Question } from './repairs';
 import { saveGraph } from './save';
 
 /** One entry's view of the records. */
 export class Projection extends LinkedGraph implements Source {
   /** Whether it has asked again since its last reply. */
   #hasAsked = false;
-  /** The linkage that it has ever asked about. A reply that still lacks it is the server's last word. */
-  #askedAbout: WeakSet<Linkage> | undefined;
+  /** The linkage that it has asked about. Unless the reply contradicts it, what that lacks is not to be had. */
+  #askedAbout: WeakMap<Linkage, Question> | undefined;
 
   constructor(cache: JsonApiCache, entry: Entry, variant: Variant) {
     super(cache, entry, variant, false);
@@ -31,7 +32,25 @@ export class Projection extends LinkedGraph implements Source {
   override take(holdings: Holdings, stamp: number): this {
     if (!this.stamp) this.#index(withItem);
     this.#hasAsked = false;
-    return super.take(holdings, stamp);
+    super.take(holdings, stamp);
+    this.#reopenQuestions();
+    return this;
+  }
+
+  /** A reply that a newer one overtook cannot replace the linkage that it was asked about, and so settles nothing. */
+  #reopenQuestions(): void {
+    const askedAbout = this.#askedAbout;
+    if (!askedAbout) return;
+    for (const { record, sent, narrowed } of this.nodes.values()) {
+      for (const name in sent) {
+        const linkage = own(record.fields, name);
+        if (!(linkage instanceof Linkage) || own(narrowed, name)) continue;
+        const question = askedAbout.get(linkage);
+        if (!question || question.at > this.stamp || isSameValue(sent[name], linkage)) continue;
+        dispute(linkage, question);
+        askedAbout.delete(linkage);
+      }
+    }
   }
 
   #index(change: typeof withoutItem): void {
@@ -44,10 +63,10 @@ export class Projection extends LinkedGraph implements Source {
   }
 
   protected override lacks(linkages: Linkage[]): void {
-    const askedAbout = (this.#askedAbout ??= new WeakSet());
+    const askedAbout = (this.#askedAbout ??= new WeakMap());
     const news = linkages.filter((linkage) => !askedAbout.has(linkage));
     if (this.#hasAsked || !news.length) return;
-    for (const linkage of news) askedAbout.add(linkage);
+    for (const linkage of news) askedAbout.set(linkage, { at: nextStamp(), round: linkage.round ?? 0 });
     this.#hasAsked = !news.every(isDisputed);
     const { cache, entry } = this;
     // Afterwards, since this may be the middle of taking in a reply.
@@ -100,8 +119,14 @@ export class Projection extends LinkedGraph implements Source {
     const arrival: Arrival = { cause: 'reply', stamp, now: nextStamp(), heardAt: entry.invalidAt };
     for (const { record, sent, narrowed } of nodes)
       if (sent) merge(cache, record, inRound(sharedFields(sent, narrowed), round), arrival);
-    this.#hasAsked = false;
     this.stamp = stamp;
+    if (this.#hasAsked) {
+      // It may still lack what it asked for, though no record has changed.
+      for (const node of nodes) node.kept = undefined;
+      this.needsRelink = true;
+    }
+    this.#hasAsked = false;
+    this.#reopenQuestions();
     unfreeze(this);
     announce(cache, this);
   }

@@ -55,6 +55,25 @@ describe('guarantee 12: entries never keep each other refetching', () => {
     expect((await drain(bodyFor)).length).toBeLessThanOrEqual(5);
   });
 
+  it.each([200, 304])('when a newer reply overtakes each repair, which is a %i', async (status) => {
+    const { watch, request, answer, open } = createBlog();
+    const authors = await watch(AUTHORS);
+    const files = await watch(FILES, postWith('b', 'file'));
+    await answer(`GET ${AUTHORS}`, 200, postWith('a', 'author'), { etag: '"a"' });
+    const repair = await request(`GET ${AUTHORS}`);
+    const reply = status === 200 ? [200, postWith('a', 'author')] : [304];
+    void files.refresh();
+    await answer(`GET ${FILES}`, 200, postWith('b', 'file'));
+    repair.answer(...reply);
+
+    const second = await request(`GET ${AUTHORS}`);
+    void files.refresh();
+    await answer(`GET ${FILES}`, 200, postWith('b', 'file'));
+    second.answer(...reply);
+    expect(await open()).toEqual([]);
+    expect([authors.data.comments[0].author.name, files.data.comments[0].file.size]).toEqual(['by-a', 1]);
+  });
+
   it('and an entry that gave up follows the next read that settles the matter', async () => {
     const { watch, drain, answer } = createBlog();
     const bodies = { [AUTHORS]: postWith('a', 'author'), [FILES]: postWith('b', 'file') };
@@ -78,6 +97,18 @@ describe('a real change is still followed', () => {
       await drain(() => by(id));
       expect(page.data.author.name).toBe(id);
     }
+  });
+
+  it('when the refetch comes from a replica that lags, and after a newer reply', async () => {
+    const { watch, request, answer, drain } = createBlog();
+    const page = await watch('/articles/1?include=author', by('0'));
+    const bare = await watch('/articles/1', { data: by('1').data });
+    const refetch = await request('GET /articles/1?include=author');
+    void bare.refresh();
+    await answer('GET /articles/1', 200, { data: by('1').data });
+    refetch.answer(200, by('0'));
+    await drain(() => by('1'));
+    expect(page.data.author.name).toBe('1');
   });
 
   it('when each push comes before the reply to the last refetch', async () => {

@@ -51,6 +51,17 @@ export function mergeLinkage(repairs: Repairs, old: Linkage, next: Linkage): Lin
 /** Whether an entry keeps its own members, rather than ask for those of this linkage. */
 export const isDisputed = ({ round = 0 }: Linkage): boolean => round >= LAST_ROUND;
 
+/** When an entry asked about some linkage, and the round that the linkage was of then. */
+export interface Question {
+  at: number;
+  round: number;
+}
+
+/** Linkage that outlasts a repair's contrary reply has been through one more round, however many entries asked. */
+export function dispute(linkage: Linkage, { round }: Question): void {
+  linkage.round = Math.max(linkage.round ?? 0, round + 1);
+}
+
 /** Refetches an entry for the linkage that it cannot show. Where all of that is disputed, it only goes stale. */
 export async function repair(
   reads: Reads,
