@@ -21,6 +21,8 @@ async function createPages() {
 describe('to-many linkage stays with its entry', () => {
   it.each([
     'filter[topTags][hot]=1',
+    'filter={"topTags":{"hot":true}}',
+    'filter=[{"name":"topTags","op":"any"}]',
     'filter[top_tags.hot]=1',
     'filter[a][condition][path]=top-tags.hot',
     'filter=has(topTags)',
@@ -38,15 +40,19 @@ describe('to-many linkage stays with its entry', () => {
     expect([(await some).topTags, all.data.topTags].map(idsOf)).toEqual([['b'], ['a', 'b']]);
   });
 
-  it.each(['filter[title]=tags', 'page[size]=5', 'sort=title', 'fields[articles]=tags', 'pages=tags'])(
-    'but not under %s',
-    async (query) => {
-      const { watch } = createBlog();
-      const all = await watch('/articles/1', tagged('ab'));
-      await watch(`/articles/1?${query}`, tagged('b'));
-      expect(shownIn(all)).toEqual(['b']);
-    },
-  );
+  it.each([
+    'filter[title]=tags',
+    'filter={"title":"tags"}',
+    'page[size]=5',
+    'sort=title',
+    'fields[articles]=tags',
+    'pages=tags',
+  ])('but not under %s', async (query) => {
+    const { watch } = createBlog();
+    const all = await watch('/articles/1', tagged('ab'));
+    await watch(`/articles/1?${query}`, tagged('b'));
+    expect(shownIn(all)).toEqual(['b']);
+  });
 
   it('through later reads, a 304 and set, while its attributes are shared', async () => {
     const { client, watch, answer, articles, open } = createBlog();
@@ -84,6 +90,13 @@ describe('to-many linkage stays with its entry', () => {
     void articles.update('1', { title: 'New' });
     await answer('PATCH /articles/1', 200, tagged('abc'));
     expect([shownIn(all, some), await open()]).toEqual([['abc', 'b'], []]);
+  });
+
+  it("and a write's reply that its query narrowed shrinks nothing", async () => {
+    const { client, answer, all, some } = await createPages();
+    void client.patch(SOME, { data: article('1', { title: 'A' }) }, { invalidates: [] });
+    await answer(`PATCH ${SOME}`, 200, tagged('b'));
+    expect(shownIn(all, some)).toEqual(['abc', 'b']);
   });
 
   it('and shows a new member from the call until its refetch says otherwise', async () => {

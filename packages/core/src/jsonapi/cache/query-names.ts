@@ -20,6 +20,11 @@ const namesIn = (text = ''): string[] => text.match(/[\p{L}\d][\p{L}\d_-]*/gu)?.
 function fieldsInFilter(name: string, value = ''): string {
   // Drupal's `filter[a][condition][path]=tags.name`, and an expression such as `filter=has(tags)`.
   if (/\[(path|name|field)]$/.test(name) && name.includes('][')) return value;
+  // In JSON, the keys name fields, and so does a `name`: `[{"name":"tags","op":"any"}]`.
+  if (/^\[?\s*\{/.test(value))
+    return [...value.matchAll(/"(?:path|name|field)"\s*:\s*"([^"]*)"|"([^"]*)"\s*:/g)]
+      .map(([, named, key]) => named ?? key)
+      .join();
   return /[(=]/.test(value) ? value.replace(/'[^']*'|"[^"]*"/g, '') : '';
 }
 

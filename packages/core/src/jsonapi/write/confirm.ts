@@ -7,6 +7,8 @@ import { findKnown, variantOfWrite } from '../../records/variants';
 import type { Payload } from '../../store/entry';
 import type { Write } from '../../write/writes';
 import type { JsonApiCache } from '../cache/cache';
+import { narrowedFields, sharedFields } from '../cache/own-fields';
+import { narrowedNames } from '../cache/query-names';
 import { resourcesIn, takeLoose } from '../cache/take-loose';
 import { link } from '../document/deserialize';
 import { errorsIn } from '../document/error-objects';
@@ -48,7 +50,11 @@ function takeOutcome(cache: JsonApiCache, write: Write, document: ParsedDocument
   const { confirmedAt, sentAt, plan } = write;
   const variant = variantOfWrite(cache, write);
   const sent = sentFields(cache, write);
-  const resources = document ? resourcesIn(document) : [];
+  // A write's query narrows the includes of its reply, as a read's does.
+  const names = narrowedNames(write.url);
+  const resources = (document ? resourcesIn(document) : []).map(
+    (fields) => sharedFields(fields, narrowedFields(fields, names)) as UnlinkedResource,
+  );
   const single = Array.isArray(document?.primary) ? undefined : document?.primary;
   const id = (plan.createdId = sent?.id ?? single?.id);
   let echo = resources.find((fields) => fields.id === id && fields.type === sent?.type);
