@@ -16,6 +16,8 @@ export interface LinkChange {
   linked: Ref[];
   /** Absent where the cache did not know the old members. */
   unlinked?: Ref[];
+  /** Those of `linked` that may have one owner at a time, and so have left the last. */
+  moved?: Ref[];
   /** The owner's record has the change, or will be refetched for it. */
   isInRecord: boolean;
 }
@@ -35,8 +37,8 @@ export function isWriteEffects(value: unknown): value is WriteEffects {
   const { at, written, changes } = Object(value) as WriteEffects;
   const areRefs = (refs: unknown): boolean => Array.isArray(refs) && refs.every(isRef);
   const isChange = (change: unknown): boolean => {
-    const { owner, name, members, linked, unlinked = [] } = Object(change) as LinkChange;
-    return typeof name === 'string' && [[owner], members, linked, unlinked].every(areRefs);
+    const { owner, name, members, linked, unlinked = [], moved = [] } = Object(change) as LinkChange;
+    return typeof name === 'string' && [[owner], members, linked, unlinked, moved].every(areRefs);
   };
   return Number.isFinite(at) && areRefs(written) && Array.isArray(changes) && changes.every(isChange);
 }
@@ -101,13 +103,26 @@ function lagsBehind(
   );
 }
 
+/** Whether this is the changed relationship of another owner, and still has a member that moved away. */
+function keepsMoved(cache: Cache, change: LinkChange, holder: Holder, name: string, members: Ref[]): boolean {
+  const { owner, moved = [] } = change;
+  return (
+    (holder.type ?? owner.type) === owner.type &&
+    camelCase(name) === camelCase(change.name) &&
+    moved.some((ref) => members.some((member) => isSame(cache, member, ref)))
+  );
+}
+
 function outdatesUrl(cache: Cache, change: LinkChange, shown: Shown): boolean {
   const related = parseRelatedUrl(shown.url);
   if (!related) return false;
   const holder = holderAt(cache, related);
   if (holder.is(change.owner) && related.name === camelCase(change.name)) return true;
   const rows = shown.rows();
-  return !!rows && lagsBehind(cache, change, holder, rows, true);
+  return (
+    !!rows &&
+    (lagsBehind(cache, change, holder, rows, true) || keepsMoved(cache, change, holder, related.name, rows))
+  );
 }
 
 function outdatesResource(
@@ -121,7 +136,11 @@ function outdatesResource(
     if (!(value instanceof Linkage)) return false;
     const isPartial = !!own(narrowed, name);
     if (name === change.name && holder.is(change.owner)) return isPartial || !change.isInRecord;
-    return Array.isArray(value.data) && lagsBehind(cache, change, holder, value.data, isPartial);
+    const { data } = value;
+    return (
+      Array.isArray(data) &&
+      (lagsBehind(cache, change, holder, data, isPartial) || keepsMoved(cache, change, holder, name, data))
+    );
   });
 }
 

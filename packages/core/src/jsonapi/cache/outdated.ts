@@ -33,7 +33,7 @@ export function takeEffects(cache: JsonApiCache, effects: WriteEffects): Entry[]
     ...written,
     ...changes.flatMap(({ owner, linked, unlinked = [] }) => [owner, ...linked, ...unlinked]),
   ];
-  const isOldUnknown = changes.some(({ unlinked }) => !unlinked);
+  const isOldUnknown = changes.some(({ unlinked, moved }) => !unlinked || moved?.length);
   const entries: Entry[] = [];
   for (const [view, records] of viewsOf(cache, refs)) {
     const { entry, variant, primary } = view;

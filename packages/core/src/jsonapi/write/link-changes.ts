@@ -124,7 +124,9 @@ function changesByUpdate(cache: JsonApiCache, write: Write, sent: Fields & Ref):
     const members = refsOf(linkage);
     // Only the reply can say which id a `lid` became.
     const isWhole = !linkage.hasLocalIds || answered.some((fields) => own(fields, name));
-    if (!linkage.hasLocalIds && olds.every((old) => isSameValue(old, linkage))) return [];
+    // The same members with other meta, such as an image's `alt`, change what the relationship's URL gives.
+    const saysMore = linkage.hasLocalIds || members.some(({ meta }) => meta);
+    if (!saysMore && olds.every((old) => isSameValue(old, linkage))) return [];
     const known = olds.every((old) => !!old) ? olds.map((old) => withRealIds(cache, refsOf(old))) : undefined;
     return {
       owner: identifierOf(sent),
@@ -138,12 +140,30 @@ function changesByUpdate(cache: JsonApiCache, write: Write, sent: Fields & Ref):
   });
 }
 
-/** The relationships that a settled write changed, or may have. */
-export function linkChangesOf(cache: JsonApiCache, write: Write): LinkChange[] {
+function changesBy(cache: JsonApiCache, write: Write): LinkChange[] {
   const url = parseRelatedUrl(write.url);
   if (url?.isLinkage) return changesByUrl(cache, write, url);
   const sent = sentFields(cache, write);
   if (write.method === 'POST')
     return [...changesByCreate(write, sent), ...(url ? changesByUrl(cache, write, url) : [])];
   return isRef(sent) ? changesByUpdate(cache, write, sent) : [];
+}
+
+/** Whether a resource has a to-one to that type, or a relationship that came as links alone and so may be one. */
+function mayBelongToOne(fields: Fields | undefined, type: string): boolean {
+  return (
+    linkagesIn(fields).some(([, { data }]) => !Array.isArray(data) && data?.type === type) ||
+    Object.keys(fields?.$relationships ?? {}).some((name) => !own(fields, name))
+  );
+}
+
+/** The relationships that a settled write changed, or may have. */
+export function linkChangesOf(cache: JsonApiCache, write: Write): LinkChange[] {
+  const variant = variantOfWrite(cache, write);
+  return changesBy(cache, write).map((change) => ({
+    ...change,
+    moved: change.linked.filter((member) =>
+      findKnown(cache, member, variant, (fields) => mayBelongToOne(fields, change.owner.type)),
+    ),
+  }));
 }

@@ -84,6 +84,26 @@ describe('a write that changes a relationship makes stale its URLs and its inver
     expect(await asked()).toEqual(['/tags/a']);
   });
 
+  it.each([
+    ['linkage', article('1', {}, { author: ada })],
+    ['links alone', { ...article('1'), relationships: { author: { links: { related: AUTHOR[0] } } } }],
+  ])('by a move from the to-many side, of a member whose to-one has %s', async (_name, post) => {
+    const { client, watch, answer, asked } = await createPages(['/people/eve?include=posts']);
+    await watch(ADAS[0], writer(ada, [post]));
+    await watch(ADAS[1], { data: [post] });
+    await watch('/people/eve/likes', { data: [post] });
+    void collection(client, 'people').addTo('bob', 'posts', identify(post));
+    await answer('POST /people/bob/relationships/posts', 204);
+    expect(await asked()).toEqual(sorted(ADAS));
+  });
+
+  it('by new meta on the same member', async () => {
+    const { articles, answer, asked } = await createPages([WITH_AUTHOR, ...AUTHOR, ...ADAS]);
+    void articles.update('1', { author: { ...identify(ada), meta: { role: 'editor' } } });
+    await answer('PATCH /articles/1', 204);
+    expect(await asked()).toEqual(AUTHOR);
+  });
+
   it('where the cache never knew the old target', async () => {
     const { articles, watch, answer, asked } = await createPages([]);
     await watch('/people/ada', { data: writer(ada, [article('1')]).data });
@@ -153,6 +173,17 @@ describe('nothing more is refetched', () => {
     const { articles, answer, asked } = await createPages();
     void articles.update('1', fields);
     await answer('PATCH /articles/1', 200, { data: BY_ADA });
+    expect(await asked()).toEqual([]);
+  });
+
+  it('for a member that many may share', async () => {
+    const { articles, watch, answer, asked } = await createPages([]);
+    await watch('/articles/2?include=tags', {
+      data: article('2', {}, { tags: [tag('a')] }),
+      included: [tag('a')],
+    });
+    void articles.addTo('1', 'tags', tag('a'));
+    await answer('POST /articles/1/relationships/tags', 204);
     expect(await asked()).toEqual([]);
   });
 
