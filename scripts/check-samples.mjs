@@ -21,7 +21,9 @@ const { parsers } = await import('prettier/plugins/markdown');
  */
 
 // The samples' imports resolve as they would in these packages, the first of which has the builds by name.
-const IMPORTERS = ['integration', 'react', 'core'].map((name) => resolve(`packages/${name}/sample.ts`));
+const IMPORTERS = ['packages/integration', 'packages/react', 'packages/core', 'examples/helpdesk'].map(
+  (folder) => resolve(folder, 'sample.ts'),
+);
 // Never written to: the samples exist only in memory.
 const SAMPLE_FOLDER = resolve('docs').replaceAll('\\', '/');
 // Next.js is too large for the workspace. The sample that imports it equals a file that its example builds.
