@@ -5,7 +5,8 @@ import babel from 'vite-plugin-babel';
 export default defineConfig({
   plugins: [
     babel({
-      include: /helpdesk\/src\/.*\.tsx?$/,
+      include: /\.tsx?$/,
+      exclude: /node_modules/,
       babelConfig: {
         sourceMaps: true,
         parserOpts: { plugins: ['jsx', 'typescript'] },
