@@ -1,4 +1,4 @@
-import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe } from 'vitest';
@@ -21,26 +21,25 @@ async function createRepository() {
   await run(repository, 'git', ...author, 'commit', '--message', 'The working tree');
 }
 
+/** The README's commands for a git install, with this test's repository in place of the reader's. */
+function commandsInReadme() {
+  const blocks = readFileSync(join(root, 'README.md'), 'utf8').split(/^```.*\n/m);
+  const commands = blocks.find((block) => /^REPO=/m.test(block));
+  if (!commands) throw new Error('The README has no commands that set REPO');
+  return commands.replace(/^REPO=\S+/m, () => `REPO='git+${pathToFileURL(repository)}'`);
+}
+
 beforeAll(async () => {
   await createRepository();
   createProject(project);
-  const commit = await run(repository, 'git', 'rev-parse', 'HEAD');
-  const url = `git+${pathToFileURL(repository)}`;
-  const names = ['core', 'react'];
-
-  // The lines that pnpm asks for before it builds a package from git.
-  const allowed = names.map((name) => `  - "@x/${name}@${url}#${commit}&path:packages/${name}"\n`);
-  writeFileSync(join(project, 'pnpm-workspace.yaml'), `onlyBuiltDependencies:\n${allowed.join('')}`);
-  await run(
-    project,
-    'npx',
-    '--yes',
-    readJson(root, 'package.json').packageManager,
-    'add',
-    ...names.map((name) => `${url}#path:packages/${name}`),
-    ...pinned('react', 'react-dom', 'zod', 'happy-dom'),
-  );
+  const script = [
+    `pnpm() { npx --yes ${readJson(root, 'package.json').packageManager} "$@"; }`,
+    `pnpm add ${pinned('react', 'react-dom', 'zod', 'happy-dom').join(' ')}`,
+    commandsInReadme(),
+  ];
+  await run(project, 'sh', '-ec', script.join('\n'));
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
-describe('installed from a git URL with pnpm', () => itWorksIn(project, apiForEachTest()));
+describe('installed from a git URL with pnpm, as the README says', () =>
+  itWorksIn(project, apiForEachTest()));
