@@ -77,10 +77,15 @@ type DeclaredValue<Generated, Name extends string> = Generated extends {
 
 type OrAnySegment<Value> = [Value] extends [never] ? string | number : Value;
 
+type IsSeveral<Path, All = Path> = Path extends unknown ? ([All] extends [Path] ? false : true) : never;
+
 /** What follows a path in a call of `urls`' function: a value for each `{name}`, if it has any. */
 // The brackets and the `infer` keep the compiler from first working it out for every path of the API.
 export type PathValues<Paths, Path extends keyof Paths> = [NamesIn<Path>] extends [never]
   ? []
-  : [Paths[Path]] extends [infer Item]
-    ? [values: { [Name in NamesIn<Path>]: OrAnySegment<DeclaredValue<Item[keyof Item], Name>> }]
-    : never;
+  : // A misspelt path is inferred as all of them, and must be blamed before any missing values.
+    [keyof Paths, true] extends [Path, IsSeveral<Path>]
+    ? [values?: object]
+    : [Paths[Path]] extends [infer Item]
+      ? [values: { [Name in NamesIn<Path>]: OrAnySegment<DeclaredValue<Item[keyof Item], Name>> }]
+      : never;
