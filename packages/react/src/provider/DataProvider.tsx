@@ -1,4 +1,4 @@
-import type { Client } from '@x/core';
+import { createClient, type Client } from '@x/core';
 import {
   contextOf,
   guard,
@@ -9,7 +9,7 @@ import {
 } from '@x/core/internal';
 import { useContext, useEffect, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { ClientContext } from './client-context';
-import { createOwnClient, useKeptClient } from './own-client';
+import { useKeptClient } from './lost-clients';
 import { RetrySuspended } from './RetrySuspended';
 import { noteStateOfAnotherClient } from './server-view';
 
@@ -25,7 +25,7 @@ export interface DataProviderProps {
 export function DataProvider({ client: given, state, children }: DataProviderProps): ReactElement {
   const inherited = useContext(ClientContext);
   const own = useRef<Client>(undefined);
-  const client = given ?? inherited ?? (own.current ??= createOwnClient());
+  const client = given ?? inherited ?? (own.current ??= createClient());
   const context = contextOf(client);
   const content = useKeptClient(context, children);
 

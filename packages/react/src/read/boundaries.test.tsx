@@ -183,7 +183,7 @@ test.each([
 describe('a reset asks again', () => {
   const causes = {
     ...Object.fromEntries(
-      ['click', 'pointerdown', 'keydown', 'change', 'submit'].map((type) => [
+      ['click', 'pointerdown', 'keydown', 'input', 'change', 'submit'].map((type) => [
         `a ${type} event that does not bubble`,
         () => document.body.dispatchEvent(new Event(type)),
       ]),

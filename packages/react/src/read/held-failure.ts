@@ -33,7 +33,16 @@ export interface Holder {
 }
 
 /** Captured on the window, so that they come before the handler that resets the boundary. */
-const RELEASING_EVENTS = ['click', 'pointerdown', 'keydown', 'change', 'submit', 'popstate', 'online'];
+const RELEASING_EVENTS = [
+  'click',
+  'pointerdown',
+  'keydown',
+  'input',
+  'change',
+  'submit',
+  'popstate',
+  'online',
+];
 /** React 19 can pause for 300 ms between a render and its commit, and then render more. */
 const REST = 320;
 /** On a page that never rests, a reset from code must still get its request in the end. */

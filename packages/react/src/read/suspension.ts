@@ -9,7 +9,7 @@ import {
   type PreparedRead,
   type Task,
 } from '@x/core/internal';
-import { noteSuspendedReply } from '../provider/own-client';
+import { countLosses, forgetLosses } from '../provider/lost-clients';
 import { retrySuspended } from '../provider/RetrySuspended';
 import { actScope } from './act-scope';
 import type { Connection } from './connection';
@@ -76,6 +76,7 @@ function suspensionsOf(context: Context): Suspensions {
 function end({ context, byKey }: Suspensions, suspension: Suspension): void {
   if (byKey.get(suspension.key) !== suspension) return;
   byKey.delete(suspension.key);
+  forgetLosses(context, suspension.key);
   context.scheduler.cancel(suspension.expiry);
   suspension.failure?.end();
   suspension.held.release();
@@ -124,13 +125,14 @@ function expireLater(all: Suspensions, suspension: Suspension): void {
 }
 
 function ask(all: Suspensions, read: PreparedRead, state: Outcome, isAfterClear: boolean): Suspension {
+  const noteReply = countLosses(all.context, read.request!.key);
   const reason = state.error || read.options.forceCallApi ? 'forced' : 'stale';
   // Asked again because of a sign-out, its 401 must not sign out again.
   const options = isAfterClear ? { ...read.options, auth: false } : read.options;
   // After the render, so that no mounted component hears of the request in the middle of it.
   const settled = Promise.resolve().then(async () => {
     const error = await suspension.held.load(reason, options);
-    noteSuspendedReply(all.context);
+    noteReply();
     all.activity.replyScope = actScope();
     suspension.isSettled = true;
     if (!error || error.name === 'AbortError') return expireLater(all, suspension);
@@ -146,6 +148,7 @@ export function resumeSuspended(context: Context, read: PreparedRead): void {
   if (!read.request) throw new TypeError('A suspending read needs a URL; use useData where it may be absent');
   const all = suspensionsOf(context);
   const suspension = all.byKey.get(read.request.key);
+  forgetLosses(context, read.request.key);
   if (suspension?.failure?.isFromEarlierAct()) end(all, suspension);
   else if (suspension?.isSettled) read.isAnswered = true;
 }
