@@ -110,6 +110,10 @@ describe('a write to a typed URL', () => {
       optimistic(cache) {
         cache.update(one, (issue) => expectTypeOf(issue).toEqualTypeOf<Issue>() && issue);
         cache.updateAll({ list }, (rows) => expectTypeOf(rows).toEqualTypeOf<Issue[]>() && rows);
+        cache.patch(one, { title: 'New' });
+        cache.patch('/plain', { any: 1 });
+        // @ts-expect-error an issue has no such field
+        cache.patch(one, { titel: 'New' });
         cache.updateAll(list, (data) => expectTypeOf(data).toBeUnknown());
       },
     });

@@ -1,11 +1,13 @@
 import type { DataError } from '../errors/errors';
 import type { SendOptions } from '../http/call';
 import type { Builder } from '../model/builder';
+import type { Infer } from '../options/inference';
 import type { CachedData, EntryName, InferMatched } from '../read/read-types';
 import type { HeaderValues } from '../url/headers';
 import type { Match } from '../url/match';
 import type { KeyOptions, RequestSummary } from '../url/request';
-import type { ReadParams } from '../url/route-checks';
+import type { Routed } from '../url/route';
+import type { IfTyped, PartOf, ReadParams } from '../url/route-checks';
 
 /** Lays changes over the cache. Updaters must be pure, since they are replayed whenever the data changes. */
 export interface OptimisticCache {
@@ -27,7 +29,10 @@ export interface OptimisticCache {
    * Lays fields over every copy of a resource that has them, until a reply replaces them. The resource is its
    * URL under `restApi()`, and `{ type, id }` under `jsonApi()`.
    */
-  patch(resource: string | { type: string; id: string | number }, fields: object): void;
+  patch<Route = unknown>(
+    resource: (string & Infer<Route, Routed<Route>>) | { type: string; id: string | number },
+    fields: IfTyped<Route, Partial<PartOf<Route, 'get', 'data'>> & object, object>,
+  ): void;
 }
 
 export interface WriteOptions<Result = unknown, Reply = unknown> extends SendOptions {
