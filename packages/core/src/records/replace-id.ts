@@ -4,7 +4,8 @@ import { pathBelow } from './resource-path';
 
 /** A string, with the colon that makes it a name, or a number. */
 const JSON_TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|-?\d[\d.e+-]*/gi;
-const URL_TOKEN = /(?<=[/=,])[^/?&=,]+/g;
+/** A segment, or a value in the query, after what begins it. */
+const URL_TOKEN = /([/=,])([^/?&=,]+)/g;
 
 /** One of ours, which no other text has by chance. Any other counts only as a whole segment or value. */
 export const isRandomId = (id: string): boolean => /^tmp-[\w-]{20,}$/.test(id);
@@ -13,7 +14,7 @@ const textOf = (token: string): string => (token[0] === '"' ? (JSON.parse(token)
 
 /** Whatever in a request may be a temporary id. */
 export function idsIn(url: string, json: string, texts: unknown[]): Set<unknown> {
-  const decoded = (url.match(URL_TOKEN) ?? []).map(decode);
+  const decoded = [...url.matchAll(URL_TOKEN)].map(([, , token]) => decode(token!));
   const values = [...json.matchAll(JSON_TOKEN)].map(([token, text]) => textOf(text ?? token));
   return new Set([
     ...decoded,
@@ -36,9 +37,10 @@ export function replacer(
   return {
     inUrl: (url) =>
       within(
-        url.replace(URL_TOKEN, (token, at: number) => {
-          if (decode(token) !== temporary) return token;
-          return /^[^?]*\/$/.test(url.slice(0, at)) ? pathBelow(rules, url.slice(0, at - 1), id) : encode(id);
+        url.replace(URL_TOKEN, (found, start: string, token: string, at: number) => {
+          if (decode(token) !== temporary) return found;
+          const before = url.slice(0, at);
+          return start + (start === '/' && !before.includes('?') ? pathBelow(rules, before, id) : encode(id));
         }),
         encode(id),
       ),

@@ -81,7 +81,10 @@ function followTruth(host: Follower, copy: Copy, fields: Fields | undefined): Me
     else host.entry.invalidAt = Math.max(host.entry.invalidAt, record.deletedAt);
   }
   // What was frozen of it must not show in another resource that gets its id.
-  if (isDeleted && isRow(copy)) host.freeze?.fields.delete(record);
+  if (isDeleted && isRow(copy) && !copy.hasLeft) {
+    copy.hasLeft = true;
+    host.freeze?.fields.delete(record);
+  }
   let { truth } = copy;
   // What has come since the deletion may be another resource with the same id.
   if (isDeleted && record.stamp > record.deletedAt) return truth;

@@ -10,8 +10,8 @@ export interface MarkedRecord extends ResourceRecord {
   broughtAt?: Map<string, number>;
   /** When a write last changed it without saying how. Every older copy is stale. */
   staleAt?: number;
-  /** When this client's last DELETE of it was confirmed. */
-  removalAt?: number;
+  /** When a push last said that it was deleted. */
+  deletedByPushAt?: number;
 }
 
 export function broughtAt(record: MarkedRecord, name: string): number {

@@ -23,6 +23,8 @@ export class Part {
   changed: Few<Part> | true;
   /** The records that it would show, if the cache had enough of them. */
   declare awaited?: ResourceRecord[] | undefined;
+  /** It is a row that has been found to be deleted. */
+  declare hasLeft?: true;
 
   constructor(
     readonly shape: Holder,

@@ -7,7 +7,7 @@ import { graceOf, letGo } from '../../records/retention';
 import type { Address } from '../identity/addresses';
 import type { Resource } from '../identity/holder';
 import type { RestCache } from './cache';
-import { addMarks, broughtAt } from './marks';
+import { addMarks, broughtAt, type MarkedRecord } from './marks';
 
 /** Merges fields that a write or a push brought. Then `announce`. */
 export function mergeBrought(
@@ -48,7 +48,8 @@ export function takeChange(
     return record;
   });
   for (const address of deleted) {
-    const record = ensureRecord(cache, address, variant);
+    const record: MarkedRecord = ensureRecord(cache, address, variant);
+    if (arrival.cause === 'push') record.deletedByPushAt = arrival.stamp;
     markDeleted(cache, record, arrival.stamp, arrival.cause);
     records.push(record);
   }

@@ -15,7 +15,7 @@ import { Place } from '../identity/places';
 import { BodyReader } from '../identity/read-body';
 import { segmentsOf, templateOf } from '../identity/templates';
 import { fieldsOf, type Change } from './plans';
-import { noteRemoval, noteReuse } from './reused-ids';
+import { deletedBy, noteReuse } from './reused-ids';
 
 /** The resources that are in no other. */
 function outermost(value: unknown): Resource[] {
@@ -73,15 +73,19 @@ export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Pa
   const { plan, method, url, sentAt, confirmedAt: stamp } = write;
   const change = plan.change as Change | undefined;
   const reader = new BodyReader(cache, write, [...cache.envelope, ...(change?.wrap ? [change.wrap] : [])]);
+  const isDone = isConfirmed(reply);
+  // A list may answer 202 with a job, whose id is no row's.
+  if (!isDone) reader.places = reader.places.filter(({ onlyId }) => onlyId !== undefined);
   const shape = readShape(reader, reply.body);
   let subject = subjectOf(cache, shape, change);
 
-  // A 202 promises nothing, and after a sign-out nothing may be stored.
-  if (isConfirmed(reply) && !write.call.isDropped) {
+  // After a sign-out nothing may be stored.
+  if (!write.call.isDropped) {
     const variant = variantOfWrite(cache, write);
-    noteCreated(cache, plan, subject);
-    const deleted = method === 'DELETE' ? noteRemoval(cache, write) : [];
-    const since = subject && change?.kind === 'create' ? noteReuse(cache, write, subject.address) : sentAt;
+    if (isDone) noteCreated(cache, plan, subject);
+    const deleted = method === 'DELETE' ? deletedBy(cache, write) : [];
+    const since =
+      isDone && subject && change?.kind === 'create' ? noteReuse(cache, write, subject.address) : sentAt;
     const arrival: Arrival = { cause: 'write', stamp, now: stamp, sentAt };
     takeChange(cache, resourcesIn(shape), deleted, variant, arrival, (resource, record) => ({
       written: sentFor(cache, write, record, resource === subject),
