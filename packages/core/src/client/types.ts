@@ -31,7 +31,7 @@ import type { DeleteOptions, PendingWrite, WriteOptions } from '../write/types';
 
 declare const formatBrand: unique symbol;
 
-/** How replies are read and cached. Opaque: make one with `jsonApi()`. */
+/** How replies are read and cached. Opaque: make one with `restApi()` or `jsonApi()`. */
 export interface Format {
   readonly [formatBrand]: true;
 }
@@ -64,11 +64,11 @@ export interface ClientOptions extends ReadDefaults {
   onError?: ((error: DataError, info: ErrorInfo) => void) | undefined;
   /** Whose data this is. Stored entries, unsent writes and tab messages of another scope are never used. */
   scope?: string | undefined;
-  /** `jsonApi()`. @defaultValue plain JSON */
+  /** `restApi()` or `jsonApi()`. @defaultValue plain JSON */
   format?: Format | undefined;
   /** `persist()`, `syncTabs()`, `logger()`. */
   plugins?: readonly Plugin[] | undefined;
-  /** Your own ky instance, for its hooks. It must have no prefix, base URL or `searchParams` of its own. */
+  /** Your own ky instance, for its hooks. It must have no prefix or base URL of its own. */
   ky?: ((url: string, options: never) => Promise<Response>) | undefined;
   /** Your own `fetch`. */
   fetch?: ((request: Request, init?: RequestInit) => Promise<Response>) | undefined;
