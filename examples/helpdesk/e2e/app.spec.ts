@@ -69,13 +69,21 @@ test('a new comment keeps its editor, focus and text when its id arrives', async
   await button(page, 'Save').click();
   await expect(comments.last().locator('.text')).toHaveText('Fixed on staging');
 
-  // json-server gives the next comment the id of this one.
-  await button(comments.last(), 'Delete').click();
+  // json-server gives the next comment the id of this one, while both writes are under way.
+  const [releaseDelete, releasePost] = [await holdRequests(page, 'DELETE'), await holdRequests(page, 'POST')];
   await atRest(page);
+  const releaseReads = await holdRequests(page, 'GET');
+  await button(comments.last(), 'Delete').click();
   await page.getByLabel('New comment').fill('Released');
   await button(page, 'Comment').click();
+  await button(comments.last(), 'Edit').click();
+  await Promise.all([page.waitForResponse('**/comments/6'), releaseDelete()]);
+  releasePost();
+  await expect(page.getByRole('status')).toHaveText('Loading…');
+  releaseReads();
   await atRest(page);
-  await expect(comments.locator('.text')).toHaveText([/private window/, /cookie/, 'Released']);
+  await expect(comments).toHaveCount(3);
+  await expect(page.getByLabel('Your comment')).toBeFocused();
 });
 
 test("creates a ticket, with the server's errors beside their fields", async ({ page }) => {

@@ -26,10 +26,13 @@ export const link = (scope, name) => scope.getByRole('link', { name, exact: true
 export const heading = (page) => page.getByRole('heading', { level: 1 });
 export const atRest = (page) => expect(page.getByRole('status')).toBeEmpty();
 
-/** Keeps every request from the server, until the function that it gives is called. */
-export async function holdRequests(page) {
+/** Keeps requests from the server, all or those of one method, until the function that it gives is called. */
+export async function holdRequests(page, method?) {
   let release;
   const released = new Promise((resolve) => (release = resolve));
-  await page.route('**/api/**', (route) => released.then(() => route.continue()));
+  await page.route('**/api/**', async (route) => {
+    if (!method || route.request().method() === method) await released;
+    await route.fallback();
+  });
   return release;
 }
