@@ -1,10 +1,10 @@
-import { own, put, type Members } from '../../data/objects';
+import { isObject, own, put, type Members } from '../../data/objects';
 import { share } from '../../data/share';
 import { frozenFields } from '../../records/frozen';
 import { stampOf, withLayers, type Fields, type ResourceRecord } from '../../records/record';
 import { ensureRecord, findRecord } from '../../records/record-cache';
 import { nextStamp } from '../../time/stamps';
-import { isAtOrBelow, type Address } from '../identity/addresses';
+import { isAtOrBelow, toAddress, type Address } from '../identity/addresses';
 import { Holder, isResource, isSameValue, type Resource } from '../identity/holder';
 import { mount, subscribe, unmount, unsubscribe, type CopyHost } from './copies';
 import { canReplace } from './fits';
@@ -65,6 +65,14 @@ function show(host: Follower, copy: Copy, name: string, next: unknown, isLayered
   return shown instanceof Part ? next : share(shown, next);
 }
 
+/** The resource that an optimistic change brought in, if `next` is its id or its address. */
+function confirmedBy({ cache }: Follower, shown: unknown, next: unknown): Part | undefined {
+  if (!(shown instanceof Part) || !shown.record || isObject(next)) return undefined;
+  const { type, id } = shown.record;
+  const address = cache.identify && typeof next === 'string' ? toAddress(cache.context, next) : undefined;
+  return String(next) === id || (address?.type === type && address.id === id) ? shown : undefined;
+}
+
 const withMember = (members: Members, name: string, value: unknown): Members =>
   value === undefined || Object.is(value, members[name]) ? members : { ...members, [name]: value };
 
@@ -93,7 +101,8 @@ function followTruth(host: Follower, copy: Copy, fields: Fields | undefined): Me
     if (next === undefined || stampOf(record, name) <= (isOwn ? since : record.deletedAt)) continue;
     const value = show(host, copy, name, next, false);
     if (value === undefined && !isSameValue(shape.members[name], next)) outdate(broughtAt(record, name));
-    truth = withMember(truth, name, value);
+    // A reply with only the new one's id must not bring the old one back until the refetch.
+    truth = withMember(truth, name, value === undefined ? confirmedBy(host, copy.shown[name], next) : value);
   }
   return truth;
 }

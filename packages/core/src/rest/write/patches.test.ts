@@ -74,3 +74,21 @@ it("an updater is not doubled by its write's reply, and other rows go on changin
     '67',
   ]);
 });
+
+describe('a patch that puts another resource in a member', () => {
+  const user = (id, name) => ({ id, name, url: `http://api.test/users/${id}/` });
+
+  it.each([
+    ['its id', undefined, 2, 'Bo'],
+    ['its address', (object) => object.url, user(2).url, 'Bo'],
+    ["a third one's id", undefined, 3, 'Ann'],
+  ])('until the refetch, after a reply with %s', async (_name, resources, assignee, name) => {
+    const { client, watch, answer, open } = createDesk(resources);
+    const row = (more) => ticket(1, 'a', { url: 'http://api.test/tickets/1/', ...more });
+    const board = await watch('/board', { ticket: row({ assignee: user(1, 'Ann') }) });
+    const optimistic = (cache) => cache.patch('/tickets/1', { assignee: user(2, 'Bo') });
+    void client.patch('/tickets/1', { assignee: 2 }, { optimistic });
+    await answer('PATCH /tickets/1', 200, row({ assignee }));
+    expect([board.data.ticket.assignee.name, await open()]).toEqual([name, ['GET /board']]);
+  });
+});
