@@ -8,6 +8,7 @@ import { variantOfWrite } from '../../records/variants';
 import type { Payload } from '../../store/entry';
 import type { Write } from '../../write/writes';
 import type { RestCache } from '../cache/cache';
+import { broughtAt } from '../cache/marks';
 import { readShape } from '../cache/take';
 import { takeChange } from '../cache/take-change';
 import { Holder, isResource, resourcesIn, type Resource } from '../identity/holder';
@@ -68,6 +69,11 @@ function sentFor(
   return changes.reduce((all, change) => ({ ...all, ...fieldsOf(cache, change) }), sent);
 }
 
+/** A create is the first that happens to a resource, so a push or a write that overtook its reply is the later. */
+function notOvertaken(sent: Fields, record: ResourceRecord, since: number): Fields {
+  return Object.fromEntries(Object.entries(sent).filter(([name]) => broughtAt(record, name) <= since));
+}
+
 /** Takes a write's outcome into the cache. A collection's `create` and `update` get the resource, unwrapped. */
 export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Payload | undefined {
   const { plan, method, url, sentAt, confirmedAt: stamp } = write;
@@ -87,10 +93,12 @@ export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Pa
     const since =
       isDone && subject && change?.kind === 'create' ? noteReuse(cache, write, subject.address) : sentAt;
     const arrival: Arrival = { cause: 'write', stamp, now: stamp, sentAt };
-    takeChange(cache, resourcesIn(shape), deleted, variant, arrival, (resource, record) => ({
-      written: sentFor(cache, write, record, resource === subject),
-      sentAt: resource === subject ? since : sentAt,
-    }));
+    takeChange(cache, resourcesIn(shape), deleted, variant, arrival, (resource, record) => {
+      const written = sentFor(cache, write, record, resource === subject);
+      if (resource !== subject) return { written };
+      const isCreate = change?.kind === 'create';
+      return { written: isCreate ? notOvertaken(written, record, since) : written, sentAt: since };
+    });
     cache.heardAt = stamp;
   }
   if (!change || change.kind === 'remove') return undefined;

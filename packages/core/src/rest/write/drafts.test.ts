@@ -145,3 +145,15 @@ describe('a draft row', () => {
     ]);
   });
 });
+
+describe('a create', () => {
+  it('does not undo a push that overtook its reply', async () => {
+    const { client, watch, answer, open, tickets } = createDesk();
+    const list = await watch('/tickets', []);
+    void tickets.create({ title: 'sent' }, { into });
+    await open();
+    push(client, '/tickets/9', { title: 'pushed' });
+    await answer('POST /tickets', 201, ticket(9, 'sent', { votes: 0 }));
+    expect(list.data).toEqual([ticket(9, 'pushed', { votes: 0 })]);
+  });
+});
