@@ -156,3 +156,9 @@ describe('a 202', () => {
     expect(board.data.ticket.title).toBe('a');
   });
 });
+
+it('names the list when an id is no segment', () => {
+  expect(() => createDesk().tickets.remove(undefined)).toThrow(
+    'collection(): the id for "/tickets" is undefined, which is no segment',
+  );
+});

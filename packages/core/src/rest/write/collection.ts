@@ -1,5 +1,5 @@
 import type { Client } from '../../client/types';
-import { own, type Members } from '../../data/objects';
+import type { Members } from '../../data/objects';
 import { checkOptions, demand, STRING } from '../../options/check-options';
 import { checkCreateOptions, checkFields, invalidateShowing } from '../../records/collection';
 import { findRecord } from '../../records/record-cache';
@@ -58,7 +58,7 @@ export function collection<Item = Record<string, unknown>>(
       const { field } = route;
       const ownId = textIn(fields, field);
       const id =
-        ownId === undefined ? route.temporaryId(own(draft, field)) : (fields[field] as string | number);
+        ownId === undefined ? route.temporaryId(route.draftId(draft)) : (fields[field] as string | number);
       const sent = Object.entries(fields).filter(([, value]) => value !== undefined);
       const row = { [field]: id, ...draft, ...Object.fromEntries(sent), [field]: id };
       const { type, path } = route.locate(id, row, true);

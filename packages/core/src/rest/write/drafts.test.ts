@@ -156,4 +156,19 @@ describe('a create', () => {
     await answer('POST /tickets', 201, ticket(9, 'sent', { votes: 0 }));
     expect(list.data).toEqual([ticket(9, 'pushed', { votes: 0 })]);
   });
+
+  it.each(['new-1', '-1'])('is known by the address in its `draft`, which ends in %s', async (end) => {
+    const { client, watch, answer } = createDesk((object) => object.url);
+    const at = (id) => `http://api.test/tickets/${id}/`;
+    const list = await watch('/tickets/', [{ url: at(1), title: 'a' }]);
+    const tickets = collection(client, '/tickets/');
+    const keys = () => list.data.map(({ url }) => tickets.keyOf(url));
+    void tickets.create({ title: 'b' }, { into: '/tickets/', draft: { url: at(end) } });
+    const before = keys();
+    void tickets.update(at(end), { title: 'c' });
+    expect(list.data[1].title).toBe('c');
+    await answer('POST /tickets/', 201, { url: at(2), title: 'b' });
+    await answer('PATCH /tickets/2/', 204);
+    expect([list.data[1], keys()]).toEqual([{ url: at(2), title: 'c' }, before]);
+  });
 });

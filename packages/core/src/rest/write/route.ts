@@ -1,5 +1,5 @@
 import { itemsOf } from '../../data/few';
-import type { Members } from '../../data/objects';
+import { own, type Members } from '../../data/objects';
 import type { ResourceRecord } from '../../records/record';
 import { findRecord, realId } from '../../records/record-cache';
 import { pathBelow } from '../../records/resource-path';
@@ -7,12 +7,13 @@ import { currentId, rowKeyOf, temporaryId } from '../../records/temporary-ids';
 import { select } from '../../store/store';
 import { encode } from '../../url/encode';
 import { toSelector, type Match } from '../../url/match';
-import { path as pathTag } from '../../url/path';
+import { toSegment } from '../../url/path';
 import { canonicalUrl, pathOf } from '../../url/request';
 import type { RestCache } from '../cache/cache';
 import type { Part } from '../cache/parts';
 import type { Tree } from '../cache/tree';
 import { toAddress, type Address } from '../identity/addresses';
+import { BodyReader } from '../identity/read-body';
 import {
   fill,
   matchList,
@@ -79,7 +80,24 @@ export class Route {
       : [];
   }
 
-  keyOf(id: string | number): string {
+  /** A row that carries its own address may have no other id, so that address stands for one. */
+  #idIn(given: string | number): string {
+    const text = String(given);
+    const address = !this.#template && text.includes('/') ? toAddress(this.cache.context, text) : undefined;
+    return address && address.type === this.#type() ? address.id : text;
+  }
+
+  /** The temporary id that a create's `draft` asks for: in its field, or else at the end of its own address. */
+  draftId(draft: Members | undefined): unknown {
+    const id = own(draft, this.field);
+    if (id !== undefined || !draft || this.#template) return id;
+    const url = new BodyReader(this.cache, { url: this.list, method: 'POST', body: undefined }).nameOf(draft);
+    const last = url && this.#idIn(url);
+    return last && last !== url ? this.asValue(last) : undefined;
+  }
+
+  keyOf(given: string | number): string {
+    const id = this.#idIn(given);
     return rowKeyOf(this.cache, this.#type() ?? this.find(id)?.type ?? '', id);
   }
 
@@ -96,7 +114,7 @@ export class Route {
   /** Where the list does not say whose a resource is, its fields do, or else the one cached resource with that id. */
   find(given: string | number, fields?: Members, isNew?: boolean): Address | undefined {
     const { cache } = this;
-    const text = String(given);
+    const text = this.#idIn(given);
     let type = this.#type();
     if (type === undefined) {
       const names = this.#names();
@@ -120,8 +138,7 @@ export class Route {
 
   locate(given: string | number, fields?: Members, isNew?: boolean): Address & { path: string } {
     const template = this.#template;
-    // It throws for an id that is no segment.
-    void pathTag`${this.list}/${given}`;
+    toSegment(given, `collection(): the id for "${this.list}"`);
     const address = this.find(given, fields, isNew);
     if (!address)
       throw new TypeError(
