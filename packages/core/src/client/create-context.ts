@@ -113,6 +113,7 @@ export function createContext(given: ClientOptions | undefined): Context {
 
     loads: new Map(),
     onLoadsChange: new Set(),
+    shownAsPrevious: new Map(),
     pastInvalidations: new Map(),
     forgottenAt: 0,
     unsettled: new Set(),

@@ -52,6 +52,55 @@ it('leaves keepPrevious nothing to show', () => {
   expect(watcher.getSnapshot()).toMatchObject({ loading: true, data: undefined });
 });
 
+describe('keepPrevious, once its watcher has moved on,', () => {
+  const plain = (client, ...given) => client.watch(...given);
+
+  async function moved(watch, options?) {
+    const stage = createStage();
+    const given = { keepPrevious: true, ...options };
+    const watcher = watch(stage.client, '/a/1', given);
+    const seen: unknown[] = [];
+    const leave = watcher.subscribe(({ data }) => seen.push(data));
+    await stage.answer('GET /a/1', 200, ['old']);
+    watcher.update('/b', given);
+    await stage.wait(10);
+    return { ...stage, watcher, seen, leave };
+  }
+
+  it.each([
+    ['an entry', plain, {}],
+    ['a paged list', watchPages, {}],
+    ['an entry that has left the cache', plain, { ttl: 0, gcTime: 0 }],
+    ['an entry, during a debounce', plain, { debounce: 1000 }],
+  ])('stops showing %s when that is evicted, and not before', async (_name, watch, options) => {
+    const { client, watcher, seen } = await moved(watch, options);
+    void client.evict('/a/2');
+    expect(watcher.getSnapshot()).toMatchObject({ isPrevious: true, data: ['old'] });
+    void client.evict('/a');
+    expect(seen.slice(-2)).toEqual([['old'], undefined]);
+    expect(watcher.getSnapshot()).toMatchObject({ loading: true, isPrevious: false });
+  });
+
+  it('does not show what was evicted while it had no subscriber', async () => {
+    const { client, watcher, leave } = await moved(plain);
+    leave();
+    void client.evict('/a');
+    client.set('/a/1', ['new']);
+    expect(watcher.getSnapshot().data).toBeUndefined();
+  });
+
+  it('still shows what was deleted, and what came after an eviction', async () => {
+    const { client, watcher, answer } = await moved(plain);
+    void client.delete('/a/1');
+    await answer('DELETE /a/1', 204);
+    expect(watcher.getSnapshot().data).toEqual(['old']);
+    void client.evict('/b');
+    await answer('GET /b', 200, ['new']);
+    watcher.update('/c', { keepPrevious: true });
+    expect(watcher.getSnapshot()).toMatchObject({ isPrevious: true, data: ['new'] });
+  });
+});
+
 it('keeps the change of a write that is yet to be sent, for the next reply', async () => {
   const { client, watch, answer } = createStage();
   const list = await watch('/a', [1]);

@@ -1,4 +1,3 @@
-import { itemsOf } from '../data/few';
 import { emit } from '../events/events';
 import { tellPlugins } from '../events/plugins';
 import { batch, notify } from '../store/batch';
@@ -6,7 +5,8 @@ import type { Entry } from '../store/entry';
 import { hold, release } from '../store/retention';
 import { addLayer, forgetData } from '../store/view';
 import { nextStamp } from '../time/stamps';
-import type { Match } from '../url/match';
+import { toSelector, type Match } from '../url/match';
+import { selects } from '../url/selector';
 import { invalidateEntries } from './invalidate';
 import { restart } from './load';
 import type { Reads } from './reads';
@@ -18,7 +18,7 @@ function discard(reads: Reads, entry: Entry): void {
   // Not `outdate`, which may let an older reply bring the data back. First, or its request would keep the records.
   restart(reads, entry);
   forgetData(entry);
-  for (const observer of itemsOf(entry.observers)) observer.forgetPrevious?.();
+  entry.evictedAt = nextStamp();
   for (const layer of openLayers) addLayer(reads, entry, layer);
   notify(reads, entry);
 }
@@ -32,6 +32,12 @@ export function evictEntries(
 ): Promise<void> {
   const filled = entries.filter(({ stamp }) => stamp);
   return batch(reads, () => {
+    // By the match, since what such a watcher shows may have left the cache already.
+    for (const [watcher, entry] of reads.shownAsPrevious) {
+      if (!selects(toSelector(reads, match), entry)) continue;
+      entry.evictedAt = nextStamp();
+      reads.pending.add(watcher);
+    }
     // A paged list lets go of its pages on the way, which must not leave the cache before their turn.
     for (const entry of entries) hold(reads, entry);
     for (const entry of entries) discard(reads, entry);

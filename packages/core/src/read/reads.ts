@@ -3,7 +3,7 @@ import type { Reply, WireFormat } from '../format/format';
 import type { Aborter } from '../http/aborter';
 import type { Progress } from '../http/call';
 import type { Http } from '../http/http';
-import type { Entry, Payload, Source } from '../store/entry';
+import type { Entry, Observer, Payload, Source } from '../store/entry';
 import type { Store } from '../store/store';
 import type { HeaderValues } from '../url/headers';
 import type { Match } from '../url/match';
@@ -92,6 +92,8 @@ export interface Reads extends Store, Http {
   format: ReadFormat;
   plugins: ReadHooks[];
   loads: Map<Entry, Load>;
+  /** The entry whose data a subscribed watcher shows by `keepPrevious`, and no longer observes. */
+  shownAsPrevious: Map<Observer, Entry>;
   /** While set, no request goes out. It never rejects. */
   ready?: Promise<unknown>;
   /** Called when the batch ends in which a load began or ended. */

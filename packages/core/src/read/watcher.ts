@@ -42,7 +42,9 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
   /** Set while subscribed to a URL. */
   #entry: Entry | undefined;
   #previous: State | undefined;
-  #clearedAt: number;
+  #previousEntry: Entry | undefined;
+  /** What `#lastWipe` gave when `#previous` was kept. */
+  #wipedAt = 0;
   #debounce: Task | undefined;
   #poll: Poll | undefined;
   #isSilenced = false;
@@ -51,7 +53,6 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
     this.#isMuted = isMuted;
     this.#reads = reads;
     this.#current = prepareRead(reads, given);
-    this.#clearedAt = reads.clearedAt;
   }
 
   readonly refresh = (): Promise<void> => this.request('forced').then(ignore);
@@ -67,7 +68,7 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
   stateOf(read: PreparedRead, adjust?: AdjustSituation): State {
     const reads = this.#reads;
     const current = this.#current;
-    if (this.#clearedAt !== reads.clearedAt) [this.#clearedAt, this.#previous] = [reads.clearedAt, undefined];
+    if (this.#wipedAt !== this.#lastWipe()) this.#previous = undefined;
     const entry = (read === current && this.#entry) || reads.entries.get(read.request?.key as string);
     const visit = this.#visit && isSameVisit(read, current) ? this.#visit : planVisit(read, entry);
     const situation = {
@@ -81,7 +82,15 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
     };
     adjust?.(situation, read);
     const state = stillHolds(read, situation) ? read.state! : deriveState(reads, read, situation);
-    if (read === current && situation.view && !read.built?.error) this.#previous = state;
+    if (read !== current) return state;
+    if (situation.view && !read.built?.error) {
+      this.#previous = state;
+      this.#previousEntry = entry;
+      this.#wipedAt = this.#lastWipe();
+    }
+    if (state.isPrevious && this.#entry && this.#previousEntry)
+      reads.shownAsPrevious.set(this, this.#previousEntry);
+    else reads.shownAsPrevious.delete(this);
     return state;
   }
 
@@ -155,6 +164,7 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
 
   stop(): void {
     this.#observe(undefined);
+    this.#reads.shownAsPrevious.delete(this);
   }
 
   sync(): void {
@@ -176,10 +186,6 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
   silence(): void {
     this.endDebounce();
     this.#isSilenced = true;
-  }
-
-  forgetPrevious(): void {
-    this.#previous = undefined;
   }
 
   revalidate(): void {
@@ -216,6 +222,11 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
       typeof interval === 'function' ? guard(reads, entry, () => interval(data)) : interval,
       entry?.pollAfter,
     );
+  }
+
+  /** The last `clear()` or eviction that `keepPrevious` must not show data from before. */
+  #lastWipe(): number {
+    return Math.max(this.#reads.clearedAt, this.#previousEntry?.evictedAt ?? 0);
   }
 
   #isWanted(): boolean {

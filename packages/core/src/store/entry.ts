@@ -72,8 +72,6 @@ export interface Observer {
   endDebounce(): void;
   /** Asks nothing more by itself, until its URL changes or it is refreshed or revalidated. */
   silence(): void;
-  /** The entry was evicted, so `keepPrevious` must not go on showing its data. */
-  forgetPrevious?(): void;
   progress(progress: { loaded: number; total: number | undefined }): void;
   wake(signal: 'refetchOnFocus' | 'refetchOnReconnect'): void;
 }
@@ -92,6 +90,8 @@ export interface Entry extends KeyedRequest, Deadline {
   invalidAt: number;
   /** The stamp at which its resource was last deleted or evicted. Older data is not for a new reader. */
   goneAt: number;
+  /** The stamp at which the app last evicted it. Unlike a DELETE, that takes the data from its watchers too. */
+  evictedAt?: number;
   updatedAt: number;
   /** How its data came, where not from the server: by `set`, or from a state, storage or another tab. */
   origin: 'set' | 'restore' | undefined;
