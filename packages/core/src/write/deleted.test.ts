@@ -83,6 +83,53 @@ describe('after a confirmed DELETE', () => {
   });
 });
 
+describe.each([
+  {
+    name: 'restApi()',
+    format: rest.restApi({ '/t/{id}': ['ticket'] }),
+    resource: '/t/1',
+    bodyOf: (fields) => ({ id: '1', ...fields }),
+  },
+  {
+    name: 'jsonApi()',
+    format: jsonApi(),
+    resource: { type: 't', id: '1' },
+    bodyOf: (attributes) => ({ data: { type: 't', id: '1', attributes } }),
+  },
+])('a DELETE with cache.patch, under $name,', ({ format, resource, bodyOf }) => {
+  async function trash(fields, status = 204, reply?) {
+    const stage = createStage({ format });
+    const mounted = await stage.watch('/t/1', bodyOf({ trashed: false }));
+    stage.client.set('/t/1/notes', ['old']);
+    void stage.client.delete('/t/1', { optimistic: (cache) => cache.patch(resource, fields) });
+    await stage.answer('DELETE /t/1', status, reply);
+    return { ...stage, mounted };
+  }
+
+  it.each([
+    [204, undefined],
+    [200, bodyOf({ trashed: true })],
+  ])('shows its change to every watcher after a %i, and hides the rest', async (status, reply) => {
+    const { client, mounted } = await trash({ trashed: true }, status, reply);
+    const shown = [mounted.data, shownToNewWatcher(client, '/t/1'), await client.ensure('/t/1')];
+    expect(shown.map((ticket) => ticket?.trashed)).toEqual([true, true, true]);
+    expect(shownToNewWatcher(client, '/t/1/notes')).toBeUndefined();
+  });
+
+  it.each([{ trashed: false }, { unknown: true }])('hides what %j did not change', async (fields) => {
+    expect(shownToNewWatcher((await trash(fields)).client, '/t/1')).toBeUndefined();
+  });
+});
+
+it('a REST resource that its DELETE patched leaves its lists, and an embedded copy keeps the change', async () => {
+  const { client, watch, answer } = createStage({ format: rest.restApi({ '/t/{id}': ['ticket'] }) });
+  const list = await watch('/t', [{ id: 1, trashed: false }]);
+  const note = await watch('/note', { ticket: { id: 1, trashed: false } });
+  void client.delete('/t/1', { optimistic: (cache) => cache.patch('/t/1', { trashed: true }) });
+  await answer('DELETE /t/1', 204);
+  expect([list.data, note.data.ticket.trashed]).toEqual([[], true]);
+});
+
 it.each([403, 500])('a DELETE that is answered %i hides nothing', async (status) => {
   expect(shownToNewWatcher((await afterDelete({}, status)).client, '/t/1')).toBe('old');
 });

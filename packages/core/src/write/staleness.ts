@@ -34,6 +34,7 @@ function remember(writes: Writes, write: Write, matches: (Match | undefined)[]):
 
 /** An updater may cover an entry and leave it as it is, as one for lists does with a single resource. */
 function isChangedBy(write: Write, entry: Entry): boolean {
+  if (write.plan.patched?.has(entry)) return true;
   const { layers = [] } = entry;
   const others = layers.filter(({ owner }) => owner !== write);
   const truth = others.length < layers.length && truthOf(entry);

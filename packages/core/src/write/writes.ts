@@ -25,6 +25,8 @@ export interface WritePlan {
   change?: unknown;
   /** What `cache.patch` shows, each like `change`. */
   patches?: unknown[];
+  /** Once a DELETE is confirmed: the entries that its `cache.patch` changed. */
+  patched?: Set<Entry>;
   /** Sends its attempts, where the client has no `fetch` of its own. */
   fetch?: Call['fetch'];
   /** Shows the change. */
