@@ -5,6 +5,10 @@ import { entryJson, exactJson } from '../../ssr/saved-json';
 import type { Entry } from '../../store/entry';
 import { confirmedViewOf } from '../../store/view';
 import { digest } from '../../url/digest';
+import { toSelector } from '../../url/match';
+import { pathOf } from '../../url/request';
+import { selects } from '../../url/selector';
+import type { Write } from '../../write/writes';
 import { keyOf, startingWith } from '../keys';
 import type { Session } from '../session';
 import type { Change } from '../storage/backend';
@@ -70,12 +74,23 @@ export async function saveIfStored(
     await access.save(found.flatMap(([id, record]) => recordChanges(session, id, record, ignore)));
 }
 
+/** Under a format an updater's change is not stored, so a resource moved to the trash would come back as it was. */
+function lacksDeletion({ context }: Session, entry: Entry): boolean {
+  const layers = entry.source ? (entry.layers ?? []) : [];
+  return layers.some(({ owner, apply }) => {
+    const { method, url, confirmedAt, plan } = owner as Write;
+    const path = apply && confirmedAt && method === 'DELETE' && !plan.invalidates && pathOf(url);
+    return !!path && selects(toSelector(context, path), entry);
+  });
+}
+
 /**
  * The items that store an entry: the records that the store may lack, then the entry. A reply also renews
  * those that another tab may be about to sweep. Throws if the data is not JSON.
  */
 export function entryChanges(session: Session, entry: Entry, isReply: boolean): Change[] {
   const { context, storedRecords } = session;
+  if (lacksDeletion(session, entry)) return [[keyOf(session.prefix, 'entry', entry.key), undefined]];
   const now = Date.now();
   const { saved, records } = saveEntry(entry);
   // Its refetch may not come before a reload, which must not take back what the server has confirmed.

@@ -100,6 +100,29 @@ describe('with persist()', () => {
     expect((await opened(storage)).peek('/t/2')).toBe('trashed');
   });
 
+  it('under a format, a reload shows what a DELETE patched, and never undoes its updater', async () => {
+    const storage = memoryStorage();
+    const options = { format: restApi({ '/t/{id}': [] }) };
+    const client = await opened(storage, fakeServer(), options);
+    for (const id of [1, 2]) client.set(`/t/${id}`, { id, trashed: false });
+    client.set('/t', [{ id: 1 }, { id: 3 }]);
+    await pass(SAVED);
+    await client.delete('/t/1', {
+      optimistic(cache) {
+        cache.update('/t/1', (old) => ({ ...old, trashed: true }));
+        cache.update('/t', (rows) => rows.filter(({ id }) => id !== 1));
+      },
+    });
+    await client.delete('/t/2', { optimistic: (cache) => cache.patch('/t/2', { trashed: true }) });
+    await pass(SAVED);
+    const reloaded = await opened(storage, fakeServer(), options);
+    expect(['/t/1', '/t/2', '/t'].map((url) => reloaded.peek(url))).toEqual([
+      undefined,
+      { id: 2, trashed: true },
+      [{ id: 3 }],
+    ]);
+  });
+
   it.each(['at the start', 'after it left memory', 'from another tab'])(
     'ensure gives stored data %s, while the server is down',
     async (when) => {
