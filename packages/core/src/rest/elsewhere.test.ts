@@ -166,6 +166,25 @@ describe('persist', () => {
   });
 });
 
+it("a restored write's reply, which may be that of its first attempt, undoes no later change", async () => {
+  useFakeClock();
+  const storage = memoryStorage();
+  const first = await opened(storage, serve(), { format });
+  await first.get('/board');
+  unawaited(collection(first, '/tickets').update(2, { title: 'b' }, { offline: true }));
+  await pass(1000);
+  push(first, '/users/1', { name: 'Anne' });
+  await pass(1000);
+  first.dispose();
+  const second = await opened(
+    storage,
+    serve(() => ticket(2, 'b', { assignee: ann })),
+    { format },
+  );
+  await pass(1000);
+  expect([second.writes(), second.peek('/board').ticket.watchers[0].name]).toEqual([[], 'Anne']);
+});
+
 describe('syncTabs', () => {
   it.each([
     ['shows a write', 'patch', () => ticket(1, 'b'), 'b', false],

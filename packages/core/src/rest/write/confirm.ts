@@ -76,7 +76,9 @@ function notOvertaken(sent: Fields, record: ResourceRecord, since: number): Fiel
 
 /** Takes a write's outcome into the cache. A collection's `create` and `update` get the resource, unwrapped. */
 export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Payload | undefined {
-  const { plan, method, url, sentAt, confirmedAt: stamp } = write;
+  const { plan, method, url, isRepeated, confirmedAt: stamp } = write;
+  // A repeated write may get the reply to its first attempt, which an earlier page may have made.
+  const sentAt = isRepeated && plan.isRestored ? write.calledAt : write.sentAt;
   const change = plan.change as Change | undefined;
   const reader = new BodyReader(cache, write, [...cache.envelope, ...(change?.wrap ? [change.wrap] : [])]);
   const isDone = isConfirmed(reply);
@@ -95,7 +97,8 @@ export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Pa
     const arrival: Arrival = { cause: 'write', stamp, now: stamp, sentAt };
     takeChange(cache, resourcesIn(shape), deleted, variant, arrival, (resource, record) => {
       const written = sentFor(cache, write, record, resource === subject);
-      if (resource !== subject) return { written };
+      // With nothing here to compare them with, a repeat's old fields would pass for the newest in other tabs.
+      if (resource !== subject) return { written, stamp: isRepeated && !record.stamp ? sentAt : stamp };
       const isCreate = change?.kind === 'create';
       return { written: isCreate ? notOvertaken(written, record, since) : written, sentAt: since };
     });
