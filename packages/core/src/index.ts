@@ -19,15 +19,8 @@ export { upload } from './transfer/upload';
 export { path } from './url/path';
 export { urls } from './url/urls';
 
-export type {
-  ClearOptions,
-  Client,
-  ClientOptions,
-  EntryInfo,
-  Format,
-  Plugin,
-  SetOptions,
-} from './client/types';
+export type { ClientOptions, Format, Plugin } from './client/options';
+export type { ClearOptions, Client, EntryInfo, SetOptions } from './client/types';
 export type { DataError, ValidationIssue } from './errors/errors';
 export type { ClientEvent, ErrorInfo } from './events/events';
 export type { Fetcher, ParsedError, ParsedReply, Progress } from './http/call';

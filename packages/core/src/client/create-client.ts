@@ -21,8 +21,9 @@ import { startWrite } from '../write/write';
 import { CONTEXT } from './context';
 import { createContext } from './create-context';
 import { countFetching, listEntries, listWrites } from './inspect';
+import type { ClientOptions } from './options';
 import { clear, dispose } from './reset';
-import type { Client, ClientOptions } from './types';
+import type { Client } from './types';
 
 /**
  * Makes a cache with its own requests and timer. Make one for a browser app, and one for each request on

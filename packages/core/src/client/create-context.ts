@@ -24,7 +24,7 @@ import { hrefOf, originOf, resolveUrl } from '../url/address';
 import { addHeaders } from '../url/headers';
 import { withoutTrailingSlash } from '../url/request';
 import type { Context, FormatFactory, PluginFactory } from './context';
-import type { ClientOptions } from './types';
+import type { ClientOptions } from './options';
 
 const CLIENT_RULES: OptionRules = {
   ...DEFAULT_RULES,

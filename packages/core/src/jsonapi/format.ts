@@ -1,5 +1,6 @@
 import { contextOf, type Context, type FormatDriver, type FormatFactory } from '../client/context';
-import type { Client, Format } from '../client/types';
+import type { Format } from '../client/options';
+import type { Client } from '../client/types';
 import { isPlainObject } from '../data/objects';
 import { clearRecords } from '../records/record-cache';
 import { awaitRealIds, settleCreation } from '../records/temporary-ids';

@@ -1,5 +1,5 @@
 import type { PluginFactory } from '../client/context';
-import type { Plugin } from '../client/types';
+import type { Plugin } from '../client/options';
 import type { ClientEvent } from '../events/events';
 import { checkOptions, FUNCTION } from '../options/check-options';
 

@@ -1,5 +1,5 @@
 import type { Context, PluginFactory, PluginHooks } from '../client/context';
-import type { Plugin } from '../client/types';
+import type { Plugin } from '../client/options';
 import { guard } from '../events/events';
 import { AMOUNT, ARRAY, checkOptions, demand, FUNCTION, OBJECT, STRING } from '../options/check-options';
 import { isSavedMatch } from '../ssr/saved-json';

@@ -24,6 +24,7 @@ import {
   type PreparedRead,
   type Visit,
 } from './prepared-read';
+import { keepAsPrevious, noteShownAsPrevious, unlessWiped, type Previous } from './previous';
 import type { Reads } from './reads';
 import { deriveState, stillHolds, type AdjustSituation } from './state';
 import type { State } from './types';
@@ -41,10 +42,7 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
   #visit: Visit | undefined;
   /** Set while subscribed to a URL. */
   #entry: Entry | undefined;
-  #previous: State | undefined;
-  #previousEntry: Entry | undefined;
-  /** What `#lastWipe` gave when `#previous` was kept. */
-  #wipedAt = 0;
+  #previous: Previous | undefined;
   #debounce: Task | undefined;
   #poll: Poll | undefined;
   #isSilenced = false;
@@ -68,7 +66,7 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
   stateOf(read: PreparedRead, adjust?: AdjustSituation): State {
     const reads = this.#reads;
     const current = this.#current;
-    if (this.#wipedAt !== this.#lastWipe()) this.#previous = undefined;
+    this.#previous = unlessWiped(reads, this.#previous);
     const entry = (read === current && this.#entry) || reads.entries.get(read.request?.key as string);
     const visit = this.#visit && isSameVisit(read, current) ? this.#visit : planVisit(read, entry);
     const situation = {
@@ -77,20 +75,15 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
       error: entry?.error === visit.hiddenError ? undefined : entry?.error,
       fetching: visit.isPending || reads.loads.has(entry!),
       shown: current.state,
-      previous: this.#previous,
+      previous: this.#previous?.state,
       refresh: this.refresh,
     };
     adjust?.(situation, read);
     const state = stillHolds(read, situation) ? read.state! : deriveState(reads, read, situation);
     if (read !== current) return state;
-    if (situation.view && !read.built?.error) {
-      this.#previous = state;
-      this.#previousEntry = entry;
-      this.#wipedAt = this.#lastWipe();
-    }
-    if (state.isPrevious && this.#entry && this.#previousEntry)
-      reads.shownAsPrevious.set(this, this.#previousEntry);
-    else reads.shownAsPrevious.delete(this);
+    if (situation.view && !read.built?.error)
+      this.#previous = keepAsPrevious(reads, this.#previous, state, entry);
+    noteShownAsPrevious(reads, this, state.isPrevious && this.#entry ? this.#previous?.entry : undefined);
     return state;
   }
 
@@ -164,7 +157,7 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
 
   stop(): void {
     this.#observe(undefined);
-    this.#reads.shownAsPrevious.delete(this);
+    noteShownAsPrevious(this.#reads, this, undefined);
   }
 
   sync(): void {
@@ -222,11 +215,6 @@ export class EntryWatcher implements Binding<PreparedRead, State>, Publisher<Sta
       typeof interval === 'function' ? guard(reads, entry, () => interval(data)) : interval,
       entry?.pollAfter,
     );
-  }
-
-  /** The last `clear()` or eviction that `keepPrevious` must not show data from before. */
-  #lastWipe(): number {
-    return Math.max(this.#reads.clearedAt, this.#previousEntry?.evictedAt ?? 0);
   }
 
   #isWanted(): boolean {

@@ -1,5 +1,6 @@
 import { contextOf, type Context, type FormatDriver, type FormatFactory } from '../client/context';
-import type { Client, Format } from '../client/types';
+import type { Format } from '../client/options';
+import type { Client } from '../client/types';
 import { plainJson } from '../format/format';
 import { ARRAY, checkOptions, demand, FUNCTION, kindOf, OBJECT } from '../options/check-options';
 import { clearRecords } from '../records/record-cache';

@@ -1,5 +1,5 @@
 import type { Context, PluginFactory, PluginHooks } from '../client/context';
-import type { Plugin } from '../client/types';
+import type { Plugin } from '../client/options';
 import { ParseError, toError } from '../errors/errors';
 import { report } from '../events/events';
 import { checkOptions, STRING } from '../options/check-options';
