@@ -8,7 +8,7 @@ import { JsonText, stableText } from '../url/body';
 import { sentBodyOf } from '../url/request';
 import type { ListRead } from './list-read';
 import { linkedRequest, linkOf, NEXT, pageRequest, type Direction, type PageRequest } from './next-page';
-import { edgesOf, servedPage } from './page-content';
+import { edgesOf, linkingPage } from './page-content';
 import { Slot, type SlotOwner } from './slot';
 import type { PageAddress, Trail } from './trail';
 
@@ -91,7 +91,7 @@ export const isWanted = ({ users }: List): boolean => [...users].some((user) => 
 
 export function hasLink({ read }: List, slot: Slot, direction: Direction): boolean {
   try {
-    return !!linkOf(read.options, servedPage(read, slot.shown()!), direction);
+    return !!linkOf(read.options, linkingPage(read, slot.shown()!), direction);
   } catch {
     return false;
   }
@@ -107,7 +107,7 @@ export function requestFrom(
   const basis = [slot, slot.stamp, viewOf(entry), read];
   const known = list.lastLinks.get(direction);
   if (known && isSameList(known.basis, basis) && !isLayered(entry)) return known.request;
-  const request = linkedRequest(list.context, read, servedPage(read, entry), slot.request, direction);
+  const request = linkedRequest(list.context, read, linkingPage(read, entry), slot.request, direction);
   list.lastLinks.set(direction, { basis, request });
   return request;
 }

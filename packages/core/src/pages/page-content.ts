@@ -32,6 +32,12 @@ export function servedPage(read: ListRead, entry: Entry): Page {
   return isLayered(entry) ? buildPage(read, entry, truthOf(entry)!) : shownPage(read, entry);
 }
 
+/** The page that `next` and `prev` see. A deletion since must not make it look like the last, nor an edit move its cursor. */
+export function linkingPage(read: ListRead, entry: Entry): Page {
+  const reply = entry.source?.lastReply?.();
+  return reply ? buildPage(read, entry, reply) : servedPage(read, entry);
+}
+
 export function rowsOf({ rows, method = 'GET' }: PagesOptions, { data, url }: Page): unknown[] {
   const found: unknown = data === null ? [] : rows ? rows(data) : data;
   if (Array.isArray(found)) return found;

@@ -23,6 +23,8 @@ export interface Source {
   lastData(): unknown;
   /** The server's truth alone. */
   viewWithoutLayers(): Payload;
+  /** Its data as it arrived, without what has happened to its resources since. */
+  lastReply?(): Payload;
   /** The writes whose changes it shows. */
   layerOwners(): LayerOwner[];
   /** The server said that its last reply still holds at `stamp`. */

@@ -148,6 +148,12 @@ export class Tree implements Follower, Source {
     return { ...payload, data: this.#drafts?.addTo(data, false) ?? data };
   }
 
+  lastReply(): Payload {
+    const payload = this.view();
+    const data = this.root.shape.value;
+    return data === payload.data ? payload : { ...payload, data };
+  }
+
   layerOwners(): LayerOwner[] {
     return layerOwnersAmong(this.cache, this.copies);
   }
