@@ -1,4 +1,5 @@
 import { tellPlugins } from '../events/plugins';
+import type { Entry } from '../store/entry';
 import { markDirty, viewOf } from '../store/view';
 import type { Match } from '../url/match';
 import { pathOf } from '../url/request';
@@ -38,15 +39,27 @@ export function planDraft(
   let content: RecordLayer;
   let placement: DraftLayer | undefined;
 
+  function relayer(entry: Entry): void {
+    entry.source?.relayer();
+    markDirty(context, entry);
+    viewOf(entry);
+  }
+
   return {
     show(write) {
       const variant = variantOfWrite(cache, write);
       const record = ensureRecord(cache, identity, variant);
-      const row = rowFor(identity.id);
+      let row = rowFor(identity.id);
       // Fields that the record has by now are those of a removed resource with the same id.
       const isReused = withVariants(record).some(({ stamp }) => stamp);
       const apply = (fields: Fields): Fields => (isReused ? { ...fields, ...row } : { ...row, ...fields });
-      content = { owner: write, record, kind: 'draft', apply };
+      const reread = (): void => {
+        row = rowFor(identity.id);
+        if (!placement) return;
+        placement.draft = { ...placement.draft!, row };
+        for (const entry of placement.entries) relayer(entry);
+      };
+      content = { owner: write, record, kind: 'draft', apply, reread };
       addRecordLayer(cache, content, false);
       announce(cache);
       if (into === undefined) return;
@@ -70,9 +83,7 @@ export function planDraft(
       if (reply && placement) for (const record of withVariants(real)) record.fields ??= rowFor(real.id!);
       if (placement) placement.draft = reply && { ...placement.draft!, record: real };
       for (const entry of placement?.entries ?? []) {
-        entry.source?.relayer();
-        markDirty(context, entry);
-        viewOf(entry);
+        relayer(entry);
         // Its refetch waits for the writes behind this one, and a reload meanwhile must not lose the row.
         if (reply && entry.source) tellPlugins(context, 'entryChanged', entry, 'relink');
       }

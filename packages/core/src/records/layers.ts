@@ -49,6 +49,16 @@ export function addRecordLayer(cache: RecordCache, layer: RecordLayer, isRelinke
   setLayers(cache, layer.record, [...(layer.record.layers ?? []), layer], isRelinked);
 }
 
+/** Shows the real ids that these writes have been given, or a row would name a parent that is no longer there. */
+export function rereadLayers(cache: RecordCache, rewritten: Set<LayerOwner>): void {
+  for (const record of rewritten.size ? cache.layered : []) {
+    const layers = record.layers!.filter(({ owner, reread }) => reread && rewritten.has(owner));
+    for (const layer of layers) if (layer.record === record) layer.reread!();
+    if (layers.length) touch(cache, record, true);
+  }
+  announce(cache);
+}
+
 /** The writes whose changes lie over any of these records. */
 export function layerOwnersAmong({ layered }: RecordCache, held: Map<ResourceRecord, unknown>): LayerOwner[] {
   const records =
@@ -58,7 +68,7 @@ export function layerOwnersAmong({ layered }: RecordCache, held: Map<ResourceRec
 
 export const isConfirmed = (reply: Reply | undefined): boolean => !!reply && reply.status !== 202;
 
-export interface RecordChange extends Pick<RecordLayer, 'kind' | 'apply'> {
+export interface RecordChange extends Pick<RecordLayer, 'kind' | 'apply' | 'reread'> {
   /** It may change which records an entry shows. */
   isRelinking: boolean;
   /** Makes it the truth, where the write's reply does not. */

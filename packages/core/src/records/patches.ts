@@ -42,11 +42,12 @@ export function planPatch(
   rules: PatchRules,
 ): WritePlan {
   return planChange(cache, identity, (write) => {
-    const changes = read();
+    let changes = read();
     return {
       kind: 'change',
       isRelinking: Object.values(changes).some(cache.rules.isLink),
       apply: (fields) => ({ ...fields, ...only(changes, (name) => Object.hasOwn(fields, name)) }),
+      reread: () => void (changes = read()),
       confirm({ record }) {
         const stamp = write.confirmedAt;
         // What was sent before a deletion is refused, but not if it is that very DELETE's.

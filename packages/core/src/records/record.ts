@@ -37,6 +37,8 @@ export interface RecordLayer {
   record: ResourceRecord;
   kind: 'change' | 'draft' | 'removal';
   apply(fields: Fields): Fields;
+  /** A temporary id in its write has given way to the real one. Then `announce`. */
+  reread?(): void;
 }
 
 /** One resource, stored once however many entries show it. */

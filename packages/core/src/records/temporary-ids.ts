@@ -5,6 +5,7 @@ import { tellPlugins } from '../events/plugins';
 import { copyForm, fromJson, isForm } from '../url/body';
 import { enqueue } from '../write/queues';
 import type { Write, WritePlan } from '../write/writes';
+import { rereadLayers } from './layers';
 import type { Identity } from './record';
 import { isCommonValue, realId, type Creation, type RecordCache } from './record-cache';
 import { idsIn, isRandomId, replacer } from './replace-id';
@@ -117,15 +118,18 @@ export function settleCreation(cache: RecordCache, create: Write, error: DataErr
     creations.set(`${creation.type} ${temporary}`, creation);
   if (createdId === undefined) creation.failure = error ?? plainError('the server gave no id', create);
 
+  const rewritten = new Set<Write>();
   for (const { write, resume, fail } of creation.waiting.splice(0)) {
     if (createdId === undefined) {
       fail(neverSent(write, creation));
     } else if (context.unsettled.has(write)) {
       rewrite(cache, write, temporary, creation);
       tellPlugins(context, 'writeRewritten', write);
+      rewritten.add(write);
       resume();
     }
   }
+  rereadLayers(cache, rewritten);
   for (const [key, { id, failure }] of creations) {
     if (creations.size <= SETTLED_CREATIONS_KEPT + context.unsettled.size) break;
     if (id !== undefined || failure) creations.delete(key);

@@ -147,6 +147,25 @@ describe('a draft row', () => {
 });
 
 describe('a create', () => {
+  it("gives its id to the rows and changes that name it, before their own writes' replies", async () => {
+    const { client, watch, answer, tickets } = createDesk();
+    const list = await watch('/tickets', [ticket(1, 'a', { parentId: null, seeAlso: [] })]);
+    void tickets.create({ title: 'parent' }, { into });
+    const { id } = list.data[1];
+    void failureOf(tickets.create({ title: 'child', parentId: id }, { into }));
+    void failureOf(tickets.update(1, { parentId: id }));
+    const optimistic = (cache) => cache.patch('/tickets/1', { seeAlso: [id] });
+    void failureOf(client.post('/links', { to: id }, { optimistic }));
+    const child = list.data[2];
+    await answer('POST /tickets', 201, ticket(9, 'parent'));
+    expect(list.data).toEqual([
+      ticket(1, 'a', { parentId: 9, seeAlso: [9] }),
+      ticket(9, 'parent'),
+      { ...child, parentId: 9 },
+    ]);
+    expect(tickets.peek(child.id).parentId).toBe(9);
+  });
+
   it('does not undo a push that overtook its reply', async () => {
     const { client, watch, answer, open, tickets } = createDesk();
     const list = await watch('/tickets', []);
