@@ -11,7 +11,7 @@ import type { RestCache } from '../cache/cache';
 import { broughtAt } from '../cache/marks';
 import { readShape } from '../cache/take';
 import { takeChange } from '../cache/take-change';
-import { Holder, isResource, resourcesIn, type Resource } from '../identity/holder';
+import { Holder, isResource, isSameValue, resourcesIn, type Resource } from '../identity/holder';
 import { Place } from '../identity/places';
 import { BodyReader } from '../identity/read-body';
 import { segmentsOf, templateOf } from '../identity/templates';
@@ -74,6 +74,16 @@ function notOvertaken(sent: Fields, record: ResourceRecord, since: number): Fiel
   return Object.fromEntries(Object.entries(sent).filter(([name]) => broughtAt(record, name) <= since));
 }
 
+/** Whether a reply has another value than the record for some field, which the write may then have changed. */
+function isNews({ members }: Resource, { stamp, fields }: ResourceRecord): boolean {
+  return (
+    !!stamp &&
+    Object.keys(members).some(
+      (name) => Object.hasOwn(fields!, name) && !isSameValue(fields![name], members[name]),
+    )
+  );
+}
+
 /** Takes a write's outcome into the cache. A collection's `create` and `update` get the resource, unwrapped. */
 export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Payload | undefined {
   const { plan, method, url, isRepeated, confirmedAt: stamp } = write;
@@ -97,8 +107,11 @@ export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Pa
     const arrival: Arrival = { cause: 'write', stamp, now: stamp, sentAt };
     takeChange(cache, resourcesIn(shape), deleted, variant, arrival, (resource, record) => {
       const written = sentFor(cache, write, record, resource === subject);
-      // With nothing here to compare them with, a repeat's old fields would pass for the newest in other tabs.
-      if (resource !== subject) return { written, stamp: isRepeated && !record.stamp ? sentAt : stamp };
+      // What a reply merely embeds is as old as the write's start, or it would undo a change made meanwhile in another tab.
+      if (resource !== subject)
+        return Object.keys(written).length || isNews(resource, record)
+          ? { written }
+          : { stamp: sentAt, sentAt: undefined };
       const isCreate = change?.kind === 'create';
       return { written: isCreate ? notOvertaken(written, record, since) : written, sentAt: since };
     });
