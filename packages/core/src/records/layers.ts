@@ -15,7 +15,7 @@ import {
   type ResourceRecord,
 } from './record';
 import { ensureRecord, type RecordCache } from './record-cache';
-import { letGo } from './retention';
+import { graceOf, letGo } from './retention';
 import { askAgain } from './uncertainty';
 import { variantOfWrite, withVariants } from './variants';
 
@@ -119,7 +119,8 @@ export function planChange(
         layer.isRelinking,
       );
       announce(cache);
-      letGo(cache, withVariants(record));
+      // A copy that storage is about to bring back may lack the change too.
+      letGo(cache, withVariants(record), record.unseen ? graceOf(cache) : 0);
     },
   };
 }
