@@ -68,7 +68,7 @@ const tanStack: Open = (fetch, show) => {
 };
 
 const nameIn = (data: Data | undefined): string | undefined =>
-  (Array.isArray(data) ? data.findLast(({ assignee }) => assignee.id === 7)?.assignee : data)?.name;
+  (Array.isArray(data) ? data.find(({ assignee }) => assignee.id === 7)?.assignee : data)?.name;
 
 function sideOf(open: Open, countsRequests: boolean): Side {
   return async (size) => {
