@@ -103,16 +103,16 @@ function itemByItem(storage: PersistStorage): Backend {
     return (await Promise.all(items)).filter(([, text]) => text !== null);
   }
 
-  /** Calls `use` with the keys in a range, but for those that are changed while the store lists them. */
+  /** Calls `act` with the keys in a range, but for those that are changed while the store lists them. */
   async function withListed<Result>(
     range: Range,
-    use: (listed: string[]) => Promise<Result>,
+    act: (listed: string[]) => Promise<Result>,
   ): Promise<Result> {
     const spared = new Set<string>();
     wipes.add(spared);
     try {
       const listed = storage.getKeys();
-      return use(within(isPending(listed) ? await listed : listed, range).filter((key) => !spared.has(key)));
+      return act(within(isPending(listed) ? await listed : listed, range).filter((key) => !spared.has(key)));
     } finally {
       wipes.delete(spared);
     }
