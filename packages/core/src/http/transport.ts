@@ -21,7 +21,8 @@ function needsCare(
   { address, trusted }: Route,
   defaults: Options | undefined,
 ): boolean {
-  const names = [...headers.keys(), ...addHeaders(new Headers(), defaults?.headers as HeaderValues).keys()];
+  const names = [...headers.keys()];
+  if (defaults) names.push(...addHeaders(new Headers(), defaults.headers as HeaderValues).keys());
   return (
     body instanceof FormData ||
     trusted.some((origin) => origin !== originOf(address)) ||

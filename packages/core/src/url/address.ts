@@ -24,11 +24,17 @@ export function hrefOf({ scheme, credentials, host, path, query }: Address): str
   return `${scheme}:${host === undefined ? '' : `//${credentials}${host}`}${path}${query}`;
 }
 
+/** Nearly every request goes to the same host as the one before. */
+let lastHost: [root: string, host: string | undefined] | undefined;
+
 /** The platform knows how to spell international names and IP addresses. It is shown nothing else. */
 function webHost(scheme: string, written: string): string | undefined {
+  const root = `${scheme}://${written}/`;
+  if (lastHost?.[0] === root) return lastHost[1];
   try {
-    const host = /\/\/([^/]+)/.exec(new URL(`${scheme}://${written}/`).href)?.[1];
-    return host?.toLowerCase().replace(scheme === 'http' ? /:80$/ : /:443$/, '');
+    const host = /\/\/([^/]+)/.exec(new URL(root).href)?.[1];
+    lastHost = [root, host?.toLowerCase().replace(scheme === 'http' ? /:80$/ : /:443$/, '')];
+    return lastHost[1];
   } catch {
     return undefined;
   }
