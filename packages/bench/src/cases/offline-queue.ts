@@ -89,12 +89,11 @@ export const pushesInOutage: Case = {
         format: jsonApi(),
         // Which also cuts the time for which a pushed resource can be found.
         gcTime: 10,
-        retryDelay: 50,
         onError: () => {},
         fetch: async () => (attempts++, new Response(null, { status: 503 })),
       });
       const notes = collection<Note>(client, 'notes');
-      notes.update('stuck', { text: 'Unsent' }, { offline: true }).catch(() => {});
+      notes.update('stuck', { text: 'Unsent' }, { offline: true, retryDelay: 50 }).catch(() => {});
       while (!attempts) await nextTask();
       return {
         async run() {
