@@ -15,7 +15,7 @@ import {
   type ResourceRecord,
 } from './record';
 import { ensureRecord, type RecordCache } from './record-cache';
-import { graceOf, letGo } from './retention';
+import { graceOf, holdThroughBatch, letGo } from './retention';
 import { askAgain } from './uncertainty';
 import { variantOfWrite, withVariants } from './variants';
 
@@ -106,6 +106,8 @@ export function planChange(
     },
     settle(_write, reply, mayHaveApplied) {
       const { record } = layer;
+      // Freed now, an empty record would take its place among the last written when the format marks it stale.
+      holdThroughBatch(cache, withVariants(record));
       if (isConfirmed(reply)) {
         layer.confirm?.(layer, reply!);
         for (const each of withVariants(record)) showConfirmed(layer, each);

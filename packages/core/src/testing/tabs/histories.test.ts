@@ -10,9 +10,17 @@ describe('guarantee 13: in two tabs, through reloads, outages, sign-outs and oth
   );
 });
 
+const stepsOf = (text) =>
+  text.split(',').map((step) => step.split(' ').map((word, index) => (index ? +word : word)));
+
 it("what a late reply merely embeds undoes no write of another tab's", async () => {
-  const steps = 'rename 103 255,rename 33 200,serve 151 22,serve 28 179,deliver 0 45,deliver 221 34'
-    .split(',')
-    .map((step) => step.split(' ').map((word, index) => (index ? +word : word)));
+  const steps = stepsOf('rename 103 255,rename 33 200,serve 151 22,serve 28 179,deliver 0 45,deliver 221 34');
   await expect(playTabs({ isRest: true, watched: 9, steps })).resolves.toBeUndefined();
+});
+
+it('a deleted row stays out of a list that storage brings back right afterwards', async () => {
+  const steps = stepsOf(
+    'change 4 187,hearAll 188 130,answer 204 202,reload 118 173,remove 26 101,watch 67 181,fail 251 44,answer 38 2,reload 10 144,answer 249 194',
+  );
+  await expect(playTabs({ isRest: true, isForgetful: true, watched: 40, steps })).resolves.toBeUndefined();
 });
