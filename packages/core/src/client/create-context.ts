@@ -23,7 +23,7 @@ import type { Task } from '../time/tasks';
 import { hrefOf, originOf, resolveUrl } from '../url/address';
 import { addHeaders } from '../url/headers';
 import { withoutTrailingSlash } from '../url/request';
-import type { Context, FormatFactory, PluginFactory } from './context';
+import { clientsMade, type Context, type FormatFactory, type PluginFactory } from './context';
 import type { ClientOptions } from './options';
 
 const CLIENT_RULES: OptionRules = {
@@ -120,6 +120,7 @@ export function createContext(given: ClientOptions | undefined): Context {
     lastAttempts: new Set(),
     queues: new Map(),
     writeCount: 0,
+    serial: ++clientsMade.count,
     renewalsFinished: 0,
     onReconnect: new Set(),
     listeners: new Set(),
