@@ -61,5 +61,7 @@ test('a navigation brings its own data, which replaces what is older', async ({ 
   await addPost(request, 'Fetched by the server');
   await page.getByRole('link', { name: 'Newest' }).click();
   await expect(titles(page).first()).toHaveText('Fetched by the server');
-  expect(seen).toEqual({ errors: [], reads: ['/api/posts'] });
+  // The two copies differ and come from two clocks, so the API has the last word.
+  await expect.poll(() => seen).toEqual({ errors: [], reads: ['/api/posts', '/api/posts'] });
+  await expect(titles(page).first()).toHaveText('Fetched by the server');
 });
