@@ -135,9 +135,11 @@ export function createOutbox(session: Session): Outbox {
     keys,
     async open(storedKeys) {
       const last = foreignPlaces(places, storedKeys).at(-1);
-      if (!last) return;
-      moveBehind(last);
-      await adopt(places, ownership);
+      if (last) {
+        moveBehind(last);
+        await adopt(places, ownership);
+      }
+      places.isOpen = true;
     },
     writeQueued(write) {
       // It waits here, and not by itself for the network, so a long queue makes one probe.

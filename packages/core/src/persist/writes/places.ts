@@ -33,6 +33,8 @@ export interface Places {
   /** For a write that is not stored, the stamp that it would have had. */
   orders: WeakMap<Write, number>;
   adopting: Promise<void>;
+  /** It has taken over the writes that the store held at the start. */
+  isOpen?: boolean;
   /** Those that wait for another tab's write to leave the store. */
   onChange: Set<() => void>;
 }

@@ -1,17 +1,23 @@
+import { keepLatest } from '../../data/keep-latest';
+import { plainError } from '../../errors/errors';
 import { abortable } from '../../http/abortable';
 import { pause } from '../../http/send';
 import { nextStamp } from '../../time/stamps';
 import { canonicalUrl, pathOf } from '../../url/request';
 import type { Write } from '../../write/writes';
-import { startingWith, writesOf } from '../keys';
-import { adopt, foreignWrites, type Found } from './adopt';
+import { startingWith } from '../keys';
+import { adopt, type Found } from './adopt';
 import type { Ownership } from './ownership';
-import { foreignPlaces, orderOf, type Held, type Place, type Places } from './places';
+import { orderOf, type Held, type Place, type Places } from './places';
+import { createSurvey } from './survey';
 
 /** How often a write that waits for another tab's looks again. A tab of the first release tells nobody. */
 const LOOK_INTERVAL = 500;
 /** Without Web Locks, how long it waits before it takes that tab for closed. */
 const PATIENCE_WITHOUT_LOCKS = 2000;
+const BLIND_EDITS_KEPT = 100;
+
+const isEdit = ({ method }: Write): boolean => method === 'PUT' || method === 'PATCH';
 
 /** Gives a function that resolves when a write may be sent, or `undefined` if that is now. */
 export function createTurns(
@@ -19,29 +25,12 @@ export function createTurns(
   ownership: Ownership | undefined,
 ): (write: Write) => Promise<unknown> | undefined {
   const { session, held, byWrite } = places;
-  const { context, access, prefix } = session;
+  const { context, access } = session;
   /** Those that have no other tab's write ahead of them any more. */
   const checked = new WeakSet<Write>();
-  /** The other tabs' writes. It serves every write that was called before it was made. */
-  let survey: { at: number; found: Promise<Found[]> } | undefined;
-
-  function look(since: number): Promise<Found[]> {
-    if (survey && survey.at > since) return survey.found;
-    const last = survey?.found;
-    async function read(): Promise<Found[]> {
-      const keys = foreignPlaces(places, await access.keys(writesOf(prefix))).map(({ key }) => key);
-      // They may hold files, so they are read again only once the queue has moved.
-      const known = keys.length ? await last : [];
-      const isSame = known?.length === keys.length && known.every(({ key }, index) => key === keys[index]);
-      return isSame ? known : foreignWrites(places, await access.get(keys));
-    }
-    // If the store fails, sending out of turn is better than never.
-    survey = {
-      at: nextStamp(),
-      found: access.attempt(read(), true).then((found) => (found as Found[] | undefined) ?? []),
-    };
-    return survey.found;
-  }
+  /** By path, the edits that were sent without word from the store of what is ahead of them. */
+  const sentBlind = new Map<string, Write>();
+  const survey = createSurvey(places);
 
   function sharesResource(write: Write, method: string, url: string, lane: string | undefined): boolean {
     const { options, plan } = write;
@@ -69,15 +58,35 @@ export function createTurns(
     );
   }
 
+  function noteBlind(write: Write): void {
+    const path = pathOf(write.url);
+    if (isEdit(write) && !write.plan.isRestored && !sentBlind.get(path)?.confirmedAt)
+      keepLatest(sentBlind, path, write, BLIND_EDITS_KEPT);
+  }
+
+  /** Whether a stored edit, which the store gave up too late, would now undo a newer one. */
+  function isOvertaken(write: Write): boolean {
+    const later = write.plan.isRestored && isEdit(write) && sentBlind.get(pathOf(write.url));
+    return !!later && !!(later.confirmedAt || later.call.isOnWire) && isEarlier(byWrite.get(write)!, later);
+  }
+
   async function awaitOtherTabs(write: Write): Promise<void> {
-    const { aborter } = write.call;
+    const { options, call } = write;
+    const { aborter } = call;
     const startedAt = context.scheduler.now();
     const isAhead = (found: Found): boolean =>
       !places.keys.has(found.key) &&
       isEarlier(found, write) &&
-      sharesResource(write, found.stored.method, found.stored.url, found.stored.lane);
-    const mustWait = async (since: number): Promise<boolean> =>
-      (await look(since)).some(isAhead) && !aborter.aborted;
+      // Until the store has opened, any of them may be from before a reload.
+      ((options.offline && !places.isOpen && !write.plan.isRestored) ||
+        sharesResource(write, found.stored.method, found.stored.url, found.stored.lane));
+    async function mustWait(since: number): Promise<boolean> {
+      // An ordinary POST, such as a sign-in, overwrites nothing and should not wait long.
+      const found = await survey(since, !!options.offline || write.method !== 'POST');
+      // If the store fails, sending out of turn is better than never.
+      if (!found) noteBlind(write);
+      return !!found?.some(isAhead) && !aborter.aborted;
+    }
     if (!(await mustWait(write.calledAt))) return;
 
     for (;;) {
@@ -97,10 +106,12 @@ export function createTurns(
       if (ahead) {
         await abortable(ahead.write.gone, write.call.aborter);
       } else {
-        if (!access.isHanging) await awaitOtherTabs(write);
+        await awaitOtherTabs(write);
         checked.add(write);
       }
     }
+    if (isOvertaken(write))
+      throw plainError('not sent, because a later edit went first while the storage was silent', write);
   }
 
   return (write) => {
