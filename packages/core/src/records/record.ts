@@ -55,8 +55,8 @@ export interface ResourceRecord {
   changedAt: number;
   /** Lists and linkage from before this stamp leave it out. */
   deletedAt: number;
-  /** When a create got its id, while the removal of the resource that had it was still on its way. */
-  reusedAt?: number;
+  /** When its create was confirmed. A removal from before that is of a resource that had its id. */
+  createdAt?: number;
   layers: RecordLayer[] | undefined;
   /** `fields` with the layers on top, once computed. */
   layered: Fields | undefined;
@@ -153,5 +153,5 @@ export function isBeingRemoved(record: ResourceRecord, afterWrite = 0): boolean 
 }
 
 /** Whether a write was meant for the resource that had this one's id before. */
-export const isForFormer = ({ reusedAt = 0 }: ResourceRecord, { sentAt }: LayerOwner): boolean =>
-  sentAt > 0 && sentAt < reusedAt;
+export const isForFormer = ({ createdAt = 0 }: ResourceRecord, { sentAt }: LayerOwner): boolean =>
+  sentAt > 0 && sentAt < createdAt;

@@ -10,8 +10,8 @@ export interface MarkedRecord extends ResourceRecord {
   broughtAt?: Map<string, number>;
   /** When a write last changed it without saying how. Every older copy is stale. */
   staleAt?: number;
-  /** When a push last said that it was deleted. */
-  deletedByPushAt?: number;
+  /** When the DELETE behind `deletedAt` was sent. A push has none. */
+  deleteSentAt?: number | undefined;
 }
 
 export function broughtAt(record: MarkedRecord, name: string): number {

@@ -22,6 +22,7 @@ import { copyMembers, Holder, type Resource } from '../identity/holder';
 import { BodyReader } from '../identity/read-body';
 import type { RestCache } from './cache';
 import { addMarks, staleAt, type MarkedRecord } from './marks';
+import { dateDeletion, noteCreation } from './reused-ids';
 import { readShape, treeFor } from './take';
 import type { SavedTree, Tree } from './tree';
 
@@ -36,6 +37,8 @@ interface SavedHolder {
 interface SavedRecord extends SavedHolder, SavedStamps {
   broughtAt?: Record<string, number> | undefined;
   staleAt?: number | undefined;
+  createdAt?: number | undefined;
+  deleteSentAt?: number | undefined;
 }
 
 function saveHolder({ members, address }: Holder): SavedHolder {
@@ -64,12 +67,14 @@ function openHolder(saved: unknown): Holder {
 export function saveRecord(cache: RestCache, key: string): SavedRecord | undefined {
   const record: MarkedRecord | undefined = recordAt(cache, key);
   if (!record || !(record.stamp || record.deletedAt || record.staleAt)) return undefined;
-  const { type, id, fields, stamp, broughtAt } = record;
+  const { type, id, fields, stamp, broughtAt, createdAt, deleteSentAt } = record;
   return {
     ...saveHolder(new Holder(stamp ? fields! : {}, { type, id: id! })),
     ...saveStamps(record),
     broughtAt: broughtAt && Object.fromEntries(broughtAt),
     staleAt: staleAt(record) || undefined,
+    createdAt,
+    deleteSentAt,
   };
 }
 
@@ -106,14 +111,30 @@ function restoreMarks(cache: RestCache, saved: SavedRecord, rules: RestoreRules 
   return record;
 }
 
+/** One tab may have created a resource with the id of one that the other deleted. It may change `saved.deletedAt`. */
+function tellIdsApart(cache: RestCache, saved: SavedRecord, fields: Members): void {
+  const { createdAt = 0, deletedAt = 0, deleteSentAt } = saved;
+  if (Math.max(createdAt, deletedAt) <= cache.context.clearedAt) return;
+  const record: MarkedRecord = ensureRecord(cache, saved.address!, saved.variant);
+  const ours = record.createdAt ?? 0;
+  // One from before the clock was set back would outrank every DELETE to come.
+  if (createdAt > ours && createdAt < nextStamp()) noteCreation(cache, record, fields, createdAt);
+  else if (createdAt < ours && deletedAt)
+    saved.deletedAt = dateDeletion(record, fields, deletedAt, deleteSentAt);
+  if (saved.deletedAt! > record.deletedAt) record.deleteSentAt = deleteSentAt;
+}
+
 /** If one record is corrupt it throws, and takes in none. Call it inside a batch. */
 export function restoreRecords(cache: RestCache, list: unknown[], rules?: RestoreRules): void {
   const opened = new Map(list.map((saved) => [saved as SavedRecord, openHolder(saved) as Resource]));
   for (const [saved, { address }] of opened) {
-    const { broughtAt = {}, staleAt = 0 } = saved;
-    const areStamps = isObject(broughtAt) && [staleAt, ...Object.values(broughtAt)].every(Number.isFinite);
+    const { broughtAt = {}, staleAt = 0, createdAt = 0, deleteSentAt = 0 } = saved;
+    const areStamps =
+      isObject(broughtAt) &&
+      [staleAt, createdAt, deleteSentAt, ...Object.values(broughtAt)].every(Number.isFinite);
     if (!address || !hasSavedStamps(saved) || !areStamps) throw corrupt();
   }
+  if (!rules?.isFromServer) for (const [saved, { members }] of opened) tellIdsApart(cache, saved, members);
   mergeSaved(cache, [...opened.keys()], (saved) => [saved.address!, opened.get(saved)!.members], rules);
 
   const marked = [...opened.keys()]

@@ -4,6 +4,7 @@ import { mergeChange } from '../../records/merge-change';
 import type { Arrival, Fields, ResourceRecord, Variant } from '../../records/record';
 import { ensureRecord } from '../../records/record-cache';
 import { graceOf, letGo } from '../../records/retention';
+import { withVariants } from '../../records/variants';
 import type { Address } from '../identity/addresses';
 import type { Resource } from '../identity/holder';
 import type { RestCache } from './cache';
@@ -48,8 +49,8 @@ export function takeChange(
     return record;
   });
   for (const address of deleted) {
-    const record: MarkedRecord = ensureRecord(cache, address, variant);
-    if (arrival.cause === 'push') record.deletedByPushAt = arrival.stamp;
+    const record = ensureRecord(cache, address, variant);
+    for (const each of withVariants(record) as MarkedRecord[]) each.deleteSentAt = arrival.sentAt;
     markDeleted(cache, record, arrival.stamp, arrival.cause);
     records.push(record);
   }

@@ -2,13 +2,14 @@ import { isPlainObject, own } from '../../data/objects';
 import type { Reply } from '../../format/format';
 import { isConfirmed } from '../../records/layers';
 import type { Arrival, Fields, ResourceRecord } from '../../records/record';
-import { findRecord } from '../../records/record-cache';
+import { ensureRecord, findRecord } from '../../records/record-cache';
 import type { CreatePlan } from '../../records/temporary-ids';
 import { variantOfWrite } from '../../records/variants';
 import type { Payload } from '../../store/entry';
 import type { Write } from '../../write/writes';
 import type { RestCache } from '../cache/cache';
 import { broughtAt } from '../cache/marks';
+import { deletedBy, noteCreation } from '../cache/reused-ids';
 import { readShape } from '../cache/take';
 import { takeChange } from '../cache/take-change';
 import { Holder, isResource, isSameValue, resourcesIn, type Resource } from '../identity/holder';
@@ -16,7 +17,6 @@ import { Place } from '../identity/places';
 import { BodyReader } from '../identity/read-body';
 import { segmentsOf, templateOf } from '../identity/templates';
 import { fieldsOf, type Change } from './plans';
-import { deletedBy, noteReuse } from './reused-ids';
 
 /** The resources that are in no other. */
 function outermost(value: unknown): Resource[] {
@@ -102,8 +102,12 @@ export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Pa
     const variant = variantOfWrite(cache, write);
     if (isDone) noteCreated(cache, plan, subject);
     const deleted = method === 'DELETE' ? deletedBy(cache, write) : [];
-    const since =
-      isDone && subject && change?.kind === 'create' ? noteReuse(cache, write, subject.address) : sentAt;
+    let since = sentAt;
+    if (isDone && subject && change?.kind === 'create') {
+      const record = ensureRecord(cache, subject.address, variant);
+      if (noteCreation(cache, record, subject.members, stamp, sentAt))
+        since = Math.max(sentAt, record.deletedAt);
+    }
     const arrival: Arrival = { cause: 'write', stamp, now: stamp, sentAt };
     takeChange(cache, resourcesIn(shape), deleted, variant, arrival, (resource, record) => {
       const written = sentFor(cache, write, record, resource === subject);

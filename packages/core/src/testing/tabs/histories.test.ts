@@ -18,6 +18,13 @@ it("what a late reply merely embeds undoes no write of another tab's", async () 
   await expect(playTabs({ isRest: true, watched: 9, steps })).resolves.toBeUndefined();
 });
 
+it("a created row stays when another tab's deletion of its id's former resource is heard late", async () => {
+  const steps = stepsOf(
+    'rename 189 157,create 109 204,hearAll 160 101,reload 28 68,remove 202 186,serve 19 38,watch 254 207,answer 226 254,deliver 25 97,answer 24 2,answer 200 177',
+  );
+  await expect(playTabs({ isRest: true, isForgetful: true, watched: 26, steps })).resolves.toBeUndefined();
+});
+
 it('a deleted row stays out of a list that storage brings back right afterwards', async () => {
   const steps = stepsOf(
     'change 4 187,hearAll 188 130,answer 204 202,reload 118 173,remove 26 101,watch 67 181,fail 251 44,answer 38 2,reload 10 144,answer 249 194',
