@@ -19,6 +19,9 @@ interface Sighting {
 
 export const sightings = /* @__PURE__ */ new WeakMap<object, Sighting>();
 
+/** For an entry from another clock, its stamp, if the data may be older than that says. */
+export const unsureStamps = /* @__PURE__ */ new WeakMap<Entry, number>();
+
 /**
  * Whether two clocks may have put another's copy and ours in the wrong order. They have not if ours came from
  * there too, and is earlier by that clock.

@@ -3,7 +3,14 @@ import { share } from '../data/share';
 import { ParseError } from '../errors/errors';
 import { tellPlugins } from '../events/plugins';
 import { endLoad, restart } from '../read/load';
-import { isJustMade, isOrderUnsure, leaveToServer, MOST_SKEW, sightings } from '../read/other-clocks';
+import {
+  isJustMade,
+  isOrderUnsure,
+  leaveToServer,
+  MOST_SKEW,
+  sightings,
+  unsureStamps,
+} from '../read/other-clocks';
 import { notify } from '../store/batch';
 import type { Entry, Payload } from '../store/entry';
 import { joinList } from '../store/join-list';
@@ -37,7 +44,13 @@ function differs(entry: Entry, saved: SavedEntry): boolean {
   return (['data', 'meta'] as const).some((part) => share(ours[part], theirs[part]) !== ours[part]);
 }
 
-function takeIn(context: Context, saved: SavedEntry, stamp: number, invalidAt: number): Entry {
+function takeIn(
+  context: Context,
+  saved: SavedEntry,
+  stamp: number,
+  invalidAt: number,
+  mayBeOlder: boolean,
+): Entry {
   const { key, data, meta, links, document } = saved;
   if (document && !context.format.restoreDocument) {
     throw new ParseError(
@@ -55,6 +68,7 @@ function takeIn(context: Context, saved: SavedEntry, stamp: number, invalidAt: n
       stamp,
     );
     entry.origin = 'restore';
+    if (mayBeOlder) unsureStamps.set(entry, stamp);
     entry.updatedAt = Math.min(saved.updatedAt, Date.now());
     entry.invalidAt = Math.max(entry.invalidAt, invalidAt);
     keepAtLeast(entry, context.readDefaults);
@@ -102,7 +116,7 @@ export function restoreEntry(context: Context, saved: SavedEntry, sender: Sender
   // In doubt it must not bring back what was deleted. After an eviction it is enough that it is stale.
   const isGone = past.goneAt > (mayLackWrite ? stamp : saved.stamp);
   if (stamp > Math.max(context.clearedAt, entry?.stamp ?? 0) && !undoesWrite && !isGone) {
-    entry = takeIn(context, saved, stamp, Math.max(past.at, saved.stale ? stamp : 0));
+    entry = takeIn(context, saved, stamp, Math.max(past.at, saved.stale ? stamp : 0), mayBeOlder);
   }
   if (!entry) return;
   if (isUnsure) leaveToServer(context, entry);

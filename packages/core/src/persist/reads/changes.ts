@@ -1,4 +1,5 @@
 import { ignore } from '../../data/ignore';
+import { MOST_SKEW, unsureStamps } from '../../read/other-clocks';
 import type { SavedStamps } from '../../records/saved';
 import { saveEntry } from '../../ssr/saved-entry';
 import { entryJson, exactJson } from '../../ssr/saved-json';
@@ -13,6 +14,7 @@ import { keyOf, startingWith } from '../keys';
 import type { Session } from '../session';
 import type { Change } from '../storage/backend';
 import { RECORD_GRACE } from './sweep';
+import { noteOfWrite } from './unstored-writes';
 
 const versionMember = ({ version }: Session): string =>
   version === undefined ? '' : `"version":${JSON.stringify(version)},`;
@@ -60,7 +62,7 @@ export function recordChanges(
   }
 }
 
-/** Saves those of the written records that another tab has stored, since its copy is out of date now. */
+/** Saves those of the written records that another tab has stored, since its copy is out of date now, and notes the rest. */
 export async function saveIfStored(
   session: Session,
   written: [id: string, record: unknown][],
@@ -69,9 +71,12 @@ export async function saveIfStored(
   const start = keyOf(prefix, 'record', '');
   const keys = await access.keys(startingWith(start));
   const stored = new Set(keys.map((key) => key.slice(start.length, key.lastIndexOf(':'))));
-  const found = session.isOver && !session.context.isDisposed ? [] : written.filter(([id]) => stored.has(id));
-  if (found.length)
-    await access.save(found.flatMap(([id, record]) => recordChanges(session, id, record, ignore)));
+  if (session.isOver && !session.context.isDisposed) return;
+  await access.save(
+    written.flatMap(([id, record]) =>
+      stored.has(id) ? recordChanges(session, id, record, ignore) : [noteOfWrite(session, id, record)],
+    ),
+  );
 }
 
 /** Under a format an updater's change is not stored, so a resource moved to the trash would come back as it was. */
@@ -93,6 +98,9 @@ export function entryChanges(session: Session, entry: Entry, isReply: boolean): 
   if (lacksDeletion(session, entry)) return [[keyOf(session.prefix, 'entry', entry.key), undefined]];
   const now = Date.now();
   const { saved, records } = saveEntry(entry);
+  // With a stamp that passes for ours, it would outrank the invalidation of another tab's write.
+  if (unsureStamps.get(entry) === entry.stamp)
+    saved.stamp = Math.min(entry.stamp, Math.max(entry.stamp - MOST_SKEW, session.wipedAt + 1));
   // Its refetch may not come before a reload, which must not take back what the server has confirmed.
   if (!entry.source && entry.layers?.length) saved.data = confirmedViewOf(entry)!.data;
   const needs = records.length ? `,"records":${JSON.stringify(records)}` : '';

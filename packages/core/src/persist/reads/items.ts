@@ -27,6 +27,8 @@ export interface RecordItem extends Item {
 export interface StaleItem extends Item {
   match: SavedMatch;
   at: number;
+  /** In a note of a write, the digest of its record's id. */
+  record?: string;
 }
 
 /** The cached reads of one scope. */

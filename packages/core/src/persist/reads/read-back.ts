@@ -53,7 +53,7 @@ async function fill(
   batch(context, () => {
     const { error } = entry;
     const corrupt: string[] = [];
-    takeIn(session, { entries: [item], records, stale: [] }, corrupt);
+    takeIn(session, { entries: [item], records, stale: beside.stale }, corrupt);
     // Old data does not mend a request that has failed meanwhile.
     entry.error = error;
     dropCorrupt(session, corrupt);

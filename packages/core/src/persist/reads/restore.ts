@@ -9,6 +9,7 @@ import type { Session } from '../session';
 import type { Change, Item } from '../storage/backend';
 import { noItems, parseItems, type ScopeItems, type StaleItem } from './items';
 import { keepOnly, sweep } from './sweep';
+import { applyNotes } from './unstored-writes';
 
 function restoreItems(session: Session, { entries, records }: ScopeItems, corrupt: string[]): void {
   const { context, storedRecords } = session;
@@ -53,6 +54,7 @@ export function takeIn(session: Session, items: ScopeItems, corrupt: string[]): 
   context.clearedAt = session.wipedAt;
   session.isRestoring = true;
   try {
+    applyNotes(items);
     restoreItems(session, items, corrupt);
   } finally {
     context.clearedAt = clearedAt;

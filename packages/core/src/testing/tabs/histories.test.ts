@@ -25,6 +25,20 @@ it("a created row stays when another tab's deletion of its id's former resource 
   await expect(playTabs({ isRest: true, isForgetful: true, watched: 26, steps })).resolves.toBeUndefined();
 });
 
+it("a state from a clock that runs ahead is not stored as newer than another tab's write", async () => {
+  const steps = stepsOf(
+    'render 66 169,render 87 20,rename 23 13,serve 154 15,hydrate 193 163,deliver 230 59,hydrate 159 8',
+  );
+  await expect(playTabs({ isForgetful: true, watched: 0, steps })).resolves.toBeUndefined();
+});
+
+it("what a tab stores as it closes, before it hears of another's write, is stale", async () => {
+  const steps = stepsOf(
+    'watch 24 55,watch 23 225,rename 125 218,answer 178 129,answer 113 143,answer 161 206,reload 55 153',
+  );
+  await expect(playTabs({ isJsonApi: true, watched: 0, steps })).resolves.toBeUndefined();
+});
+
 it('a deleted row stays out of a list that storage brings back right afterwards', async () => {
   const steps = stepsOf(
     'change 4 187,hearAll 188 130,answer 204 202,reload 118 173,remove 26 101,watch 67 181,fail 251 44,answer 38 2,reload 10 144,answer 249 194',
