@@ -146,7 +146,7 @@ export function restoreRecords(cache: RestCache, list: unknown[], rules?: Restor
 
 /** The saved data is read like a reply, so it follows the templates of the release that opens it. */
 export function restoreTree(cache: RestCache, entry: Entry, saved: unknown, stamp: number): Tree {
-  const { format, data, links, variant } = saved as SavedTree;
+  const { format, data, links, variant, reply } = saved as SavedTree;
   if (format !== 'rest' || !isObject(data) || typeof (variant ?? '') !== 'string')
     throw new ParseError('the saved entry is corrupt, or is in another format', entry);
   const reader = new BodyReader(cache, entry);
@@ -157,6 +157,7 @@ export function restoreTree(cache: RestCache, entry: Entry, saved: unknown, stam
     // The records that came with it know better when each field was true.
     pick: (record, { members }) => (record.stamp ? undefined : members),
   });
+  if (isObject(reply)) tree.reply = reply;
   if (tree.outdatedAt > entry.invalidAt) afterBatch(cache.context, () => leaveToServer(cache.context, entry));
   return tree;
 }

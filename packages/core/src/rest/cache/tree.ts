@@ -28,6 +28,8 @@ import { build, buildTruth, isGone, type Copy, type Part } from './parts';
 export interface SavedTree extends Payload {
   format: 'rest';
   variant?: Variant;
+  /** A page as the server sent it, where `data` has changed since. */
+  reply?: unknown;
 }
 
 /** One entry's view of the records: its own reply, with each resource's newest values. */
@@ -44,6 +46,8 @@ export class Tree implements Follower, Source {
   /** Both are set by whoever gives it a reply. */
   reconfirm!: Source['reconfirm'];
   nameOf!: (row: unknown) => string | undefined;
+  /** For a page of a list, the data that its cursors come from. */
+  reply: unknown;
   #payload: Payload = { data: undefined, meta: undefined, links: undefined };
   #drafts: DraftRows | undefined;
   #hasNewLayers = false;
@@ -61,6 +65,7 @@ export class Tree implements Follower, Source {
     this.copies = new Map();
     this.behind.clear();
     this.freeze = undefined;
+    this.reply &&= shape.value;
     this.stamp = origin.since;
     this.outdatedAt = 0;
     this.#isTaking = true;
@@ -150,7 +155,7 @@ export class Tree implements Follower, Source {
 
   lastReply(): Payload {
     const payload = this.view();
-    const data = this.root.shape.value;
+    const data = (this.reply ??= this.root.shape.value);
     return data === payload.data ? payload : { ...payload, data };
   }
 
@@ -169,6 +174,8 @@ export class Tree implements Follower, Source {
 
   save(): { document: SavedTree; records: string[] } {
     const document: SavedTree = { ...this.viewWithoutLayers(), format: 'rest', variant: this.variant };
+    const reply = this.reply ?? ((this.entry.lists || this.entry.savePages) && this.root.shape.value);
+    if (reply && share(reply, document.data) !== reply) document.reply = reply;
     const records = [...this.copies.keys()].filter(({ stamp, deletedAt }) => stamp || deletedAt);
     return { document, records: records.map(recordKeyOf) };
   }
