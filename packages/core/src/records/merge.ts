@@ -31,6 +31,7 @@ function mergeFields(cache: RecordCache, record: ResourceRecord, incoming: Field
   if (old && sentAt < record.deletedAt) return;
   if (arrival.sentAt) {
     cache.writtenAt = nextStamp();
+    record.lastWrite = { sentAt, stamp };
     for (const name in incoming) (record.writtenSince ??= new Map()).set(name, sentAt);
   }
   if (!old) {

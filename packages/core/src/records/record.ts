@@ -24,7 +24,7 @@ export interface Arrival {
   /** When the client last heard that they had changed, by a push or an invalidation. */
   heardAt?: number;
   /** A write's reply was true at some moment between this and `stamp`. */
-  sentAt?: number;
+  sentAt?: number | undefined;
   /** The fields that the write sent. */
   written?: Fields;
   /** Other fields for which its reply counts, where it may be older or newer than what the record has. */
@@ -55,13 +55,15 @@ export interface ResourceRecord {
   changedAt: number;
   /** Lists and linkage from before this stamp leave it out. */
   deletedAt: number;
-  /** When its create was confirmed. A removal from before that is of a resource that had its id. */
-  createdAt?: number;
+  /** When a create got its id. A removal from before that is of the resource that had it. */
+  reusedAt?: number;
   layers: RecordLayer[] | undefined;
   /** `fields` with the layers on top, once computed. */
   layered: Fields | undefined;
   /** For a field from a write, the earliest that its value may date from. Its stamp is the latest. */
   writtenSince: Map<string, number> | undefined;
+  /** When this client's last write to it was sent, and answered. */
+  lastWrite?: { sentAt: number; stamp: number };
   /** Confirmed values of fields that no reply has had, with their stamps. */
   unseen?: Map<string, [value: unknown, stamp: number]>;
   /** Replies from before this stamp may lack a change that the cache lacks too. */
@@ -153,5 +155,5 @@ export function isBeingRemoved(record: ResourceRecord, afterWrite = 0): boolean 
 }
 
 /** Whether a write was meant for the resource that had this one's id before. */
-export const isForFormer = ({ createdAt = 0 }: ResourceRecord, { sentAt }: LayerOwner): boolean =>
-  sentAt > 0 && sentAt < createdAt;
+export const isForFormer = ({ reusedAt = 0 }: ResourceRecord, { sentAt }: LayerOwner): boolean =>
+  sentAt > 0 && sentAt < reusedAt;

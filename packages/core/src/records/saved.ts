@@ -7,6 +7,7 @@ import { announce } from './announce';
 import { markDeleted } from './deletion';
 import { merge } from './merge';
 import { mergeIntoVariants } from './merge-change';
+import { differingNames, overlapsWrite } from './overlapping-writes';
 import {
   recordKeyOf,
   stampOf,
@@ -23,6 +24,8 @@ export interface SavedStamps {
   stamp: number;
   /** The fields that are older than `stamp`. */
   stamps?: Record<string, number>;
+  /** If `stamp` is that of a write's reply, when the write was sent. */
+  sentAt?: number;
   deletedAt?: number;
   variant?: string;
   /** The fields that came from a write or a push without a variant, and so apply to all. */
@@ -45,13 +48,14 @@ export function recordToSave(cache: RecordCache, key: string): ResourceRecord | 
 }
 
 export function saveStamps(record: ResourceRecord): SavedStamps {
-  const { stamp, stamps, deletedAt, variant, forAll } = record;
+  const { stamp, stamps, deletedAt, variant, forAll, lastWrite } = record;
   const older = [...(stamps ?? [])].filter(([, at]) => at < stamp);
   const seenAt = sightings.get(record)?.ours;
   return {
     hydrated: stamp === seenAt || older.some(([, at]) => at === seenAt) || undefined,
     stamp,
     stamps: older.length ? Object.fromEntries(older) : undefined,
+    sentAt: lastWrite?.stamp === stamp ? lastWrite.sentAt : undefined,
     deletedAt: deletedAt || undefined,
     variant,
     forAll:
@@ -105,24 +109,17 @@ function mergeByStamps(
   if (deletedAt > record.deletedAt) markDeleted(cache, record, notInFuture(deletedAt), 'restore');
 }
 
-function differs({ rules }: RecordCache, record: ResourceRecord, fields: Fields): boolean {
-  return (
-    record.deletedAt > record.stamp ||
-    Object.entries(record.fields ?? {}).some(
-      ([name, value]) => Object.hasOwn(fields, name) && !rules.isSame(value, fields[name]),
-    )
-  );
-}
-
 /** Gives whether a write changed the record. It may have left the cache since, and an older copy must not undo that. */
 function recallWrite(cache: RecordCache, record: ResourceRecord): boolean {
   const written = cache.lastWritten.size ? cache.lastWritten.get(recordKeyOf(record)) : undefined;
-  if (written && written !== record)
+  if (written && written !== record) {
     mergeByStamps(cache, record, written.fields ?? {}, saveStamps(written), Infinity);
+    record.lastWrite ??= written.lastWrite;
+  }
   return !!written;
 }
 
-/** Gives whether two clocks may have misled the merge, and the copies differ. */
+/** Gives whether two clocks or two writes leave the order open, and the copies differ. */
 function mergeOne(
   cache: RecordCache,
   record: ResourceRecord,
@@ -139,12 +136,15 @@ function mergeOne(
     hasOtherClock &&
     !saved.deletedAt &&
     isOrderUnsure(record, ours, saved.stamp) &&
-    differs(cache, record, fields);
+    (record.deletedAt > record.stamp || differingNames(cache, record, fields).length > 0);
   // A write may also have come from another tab, or from storage.
   const isWritten = written || !!(record.plain ?? record).forAll;
+  const disputed = !isFromServer && overlapsWrite(record, saved) ? differingNames(cache, record, fields) : [];
+  if (disputed.length)
+    fields = Object.fromEntries(Object.entries(fields).filter(([name]) => !disputed.includes(name)));
   mergeByStamps(cache, record, fields, saved, isUnsure && isWritten ? stamp - MOST_SKEW : stamp);
   if (hasOtherClock) sightings.set(record, { theirs: saved.stamp, ours: stamp });
-  return isUnsure;
+  return isUnsure || disputed.length > 0;
 }
 
 /** Merges saved records by their stamps. Call it inside a batch. */

@@ -1,6 +1,6 @@
 import { announce } from '../../records/announce';
 import { mergeChange } from '../../records/merge-change';
-import type { Arrival, Variant } from '../../records/record';
+import type { Arrival, ResourceRecord, Variant } from '../../records/record';
 import { ensureRecord } from '../../records/record-cache';
 import { graceOf, letGo } from '../../records/retention';
 import { hasFields, type Ref, type UnlinkedResource } from '../document/linkage';
@@ -19,13 +19,13 @@ export function takeLoose(
   cache: JsonApiCache,
   resources: UnlinkedResource[],
   variant: Variant,
-  arrivalOf: (fields: UnlinkedResource) => Arrival,
+  arrivalOf: (fields: UnlinkedResource, record: ResourceRecord) => Arrival,
 ): void {
   const records = resources
     .filter((fields) => fields.id !== undefined && hasFields(fields))
     .map((fields) => {
       const record = ensureRecord(cache, fields as Ref, variant);
-      const arrival = arrivalOf(fields);
+      const arrival = arrivalOf(fields, record);
       // What a write sent is for `staleAfter` to judge.
       if (!arrival.written) outdateNarrowed(cache, record, fields, arrival.cause === 'push');
       mergeChange(cache, record, withMetaChanges(fields, arrival.stamp), arrival);

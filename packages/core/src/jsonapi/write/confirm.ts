@@ -1,7 +1,8 @@
 import { isObject, own, put, type Members } from '../../data/objects';
 import type { Reply } from '../../format/format';
 import { isDeletedSince } from '../../records/deletion';
-import type { Variant } from '../../records/record';
+import { asEmbedded } from '../../records/overlapping-writes';
+import type { Arrival, Variant } from '../../records/record';
 import type { RecordCache } from '../../records/record-cache';
 import { findKnown, variantOfWrite } from '../../records/variants';
 import type { Payload } from '../../store/entry';
@@ -68,13 +69,12 @@ function takeOutcome(cache: JsonApiCache, write: Write, document: ParsedDocument
       if (value instanceof Linkage) fields[name] = withoutDeleted(cache, value, sentAt, variant);
     }
   }
-  takeLoose(cache, resources, variant, (fields) => ({
-    cause: 'write',
-    stamp: confirmedAt,
-    now: confirmedAt,
-    sentAt,
-    written: fields === echo ? sent : undefined,
-  }));
+  const arrival: Arrival = { cause: 'write', stamp: confirmedAt, now: confirmedAt, sentAt };
+  const primary = new Set([document?.primary ?? []].flat().map(({ type, id }) => `${type} ${id}`));
+  takeLoose(cache, resources, variant, (fields, record) => {
+    if (fields === echo) return { ...arrival, written: sent };
+    return primary.has(`${fields.type} ${fields.id}`) ? arrival : asEmbedded(cache, record, fields, arrival);
+  });
 }
 
 /** Takes a write's outcome into the cache, and gives the reply's data if that is a document with data. */

@@ -86,9 +86,9 @@ export class DraftRows {
         const list = lists.get(type);
         if (!list || !draft.suits(host)) continue;
         const shape = wrapLike(list.shape.members[0], new Holder(fieldsOf(draft, list), { type, id }));
-        const { stamp, deletedAt, createdAt = 0 } = draft.record;
+        const { stamp, deletedAt, reusedAt = 0 } = draft.record;
         // The server may have given it the id of a resource that was deleted meanwhile.
-        const since = Math.max(owner.sentAt || nextStamp(), createdAt, stamp > deletedAt ? deletedAt : 0);
+        const since = Math.max(owner.sentAt || nextStamp(), reusedAt, stamp > deletedAt ? deletedAt : 0);
         const mounting = { host, origin: { since, isOwn: false } };
         const last = previous && previous.#slots.get(draft)?.row;
         slot = { list, owner, row: mount(mounting, shape, undefined, 0, last) };

@@ -18,23 +18,36 @@ import { broughtAt, type MarkedRecord } from './marks';
 /** Less than the distance between two stamps. */
 const MOMENT = 1 / 2048;
 
-/** What a tab knew of a resource as it was deleted. */
+/** What a tab knows of a deleted resource. */
 interface Deleted {
-  fields: Fields | undefined;
-  isPushed: boolean;
+  fields: Fields;
+  /** When it last saw or changed those. */
+  stamp: number;
+  deletedAt: number;
+  deleteSentAt?: number | undefined;
 }
 
-/** A DELETE names what the app has seen, so it needs the created values. A push needs only not to contradict them. */
-function isTheCreated({ fields = {}, isPushed }: Deleted, created: Fields): boolean {
+/**
+ * A DELETE names what the app had seen, so that needs the created values. A push needs only not to contradict them.
+ * What was seen after either says nothing of what it deleted.
+ */
+function isTheCreated({ fields, stamp, deletedAt, deleteSentAt }: Deleted, created: Fields): boolean {
   const shared = Object.keys(fields).filter((name) => Object.hasOwn(created, name));
-  return (isPushed || shared.length > 1) && shared.every((name) => isSameValue(fields[name], created[name]));
+  return (
+    stamp < (deleteSentAt ?? deletedAt) &&
+    (!deleteSentAt || shared.length > 1) &&
+    shared.every((name) => isSameValue(fields[name], created[name]))
+  );
 }
 
-function deletedIn(record: MarkedRecord, isPushed: boolean): Deleted {
+function deletedIn(record: MarkedRecord, deleteSentAt: number | undefined): Deleted {
+  const { stamp, changedAt, deletedAt } = record;
   // A push may have changed the new resource before another deleted it.
-  const isEvidence = ([name]: [string, unknown]): boolean => !isPushed || !broughtAt(record, name);
-  const fields = record.stamp ? Object.entries(record.fields!).filter(isEvidence) : [];
-  return { fields: Object.fromEntries(fields), isPushed };
+  const isEvidence = ([name]: [string, unknown]): boolean => !!deleteSentAt || !broughtAt(record, name);
+  const fields = Object.fromEntries(stamp ? Object.entries(record.fields!).filter(isEvidence) : []);
+  // Values that came together with the deletion are another tab's, and only their stamp says when they were seen.
+  const isOwn = deleteSentAt !== record.deleteSentAt || changedAt < deletedAt;
+  return { fields, stamp: isOwn ? Math.max(stamp, changedAt) : stamp, deletedAt, deleteSentAt };
 }
 
 /** Gives the resources that a confirmed DELETE has deleted. */
@@ -45,9 +58,9 @@ export function deletedBy(cache: RestCache, write: Write): Address[] {
   });
 }
 
-function isBeingDeleted(cache: RestCache, record: ResourceRecord, before: number): boolean {
+function deleteUnderWay(cache: RestCache, record: ResourceRecord, before: number): Write | undefined {
   const isIt = ({ type, id }: Address): boolean => type === record.type && id === record.id;
-  return [...cache.context.unsettled].some(
+  return [...cache.context.unsettled].find(
     ({ method, sentAt, url }) =>
       method === 'DELETE' && sentAt && sentAt < before && addressesAt(cache, url).some(isIt),
   );
@@ -65,30 +78,27 @@ export function noteCreation(
   sentAt = 0,
 ): boolean {
   const { deletedAt, deleteSentAt, changedAt } = record;
-  const isUnderWay = isBeingDeleted(cache, record, confirmedAt);
-  if (isUnderWay || (deletedAt > sentAt && (deleteSentAt ?? deletedAt) < confirmedAt)) {
+  const underWay = deleteUnderWay(cache, record, confirmedAt);
+  record.createdAt = confirmedAt;
+  if (underWay || (deletedAt > sentAt && (deleteSentAt ?? deletedAt) < confirmedAt)) {
     const wasThereBefore = changedAt > 0 && changedAt < sentAt;
-    if (!wasThereBefore && isTheCreated(deletedIn(record, !isUnderWay && !deleteSentAt), created))
+    if (!wasThereBefore && isTheCreated(deletedIn(record, underWay?.sentAt ?? deleteSentAt), created))
       return false;
-    if (isUnderWay || deletedAt > confirmedAt) {
+    if (underWay || deletedAt > confirmedAt) {
       // Before the reply's own stamp, or its fields would count as the deleted resource's.
       for (const each of withVariants(record)) each.deletedAt = 0;
       markDeleted(cache, record, confirmedAt - MOMENT, 'restore');
     }
   }
-  for (const each of withVariants(record)) each.createdAt = confirmedAt;
+  for (const each of withVariants(record)) each.reusedAt = confirmedAt;
   return true;
 }
 
 /** The stamp to give a deletion from a tab that had not heard of the create which gave us this record. */
-export function dateDeletion(
-  { createdAt = 0, fields: created = {} }: ResourceRecord,
-  fields: Fields,
-  deletedAt: number,
-  deleteSentAt: number | undefined,
-): number {
-  if ((deleteSentAt ?? deletedAt) > createdAt) return deletedAt;
-  return isTheCreated({ fields, isPushed: !deleteSentAt }, created)
+export function dateDeletion({ createdAt = 0, fields = {} }: MarkedRecord, deleted: Deleted): number {
+  const { deletedAt, deleteSentAt = deletedAt } = deleted;
+  if (deleteSentAt > createdAt) return deletedAt;
+  return isTheCreated(deleted, fields)
     ? Math.max(deletedAt, createdAt + MOMENT)
     : Math.min(deletedAt, createdAt - MOMENT);
 }

@@ -120,7 +120,7 @@ function tellIdsApart(cache: RestCache, saved: SavedRecord, fields: Members): vo
   // One from before the clock was set back would outrank every DELETE to come.
   if (createdAt > ours && createdAt < nextStamp()) noteCreation(cache, record, fields, createdAt);
   else if (createdAt < ours && deletedAt)
-    saved.deletedAt = dateDeletion(record, fields, deletedAt, deleteSentAt);
+    saved.deletedAt = dateDeletion(record, { ...saved, fields, deletedAt });
   if (saved.deletedAt! > record.deletedAt) record.deleteSentAt = deleteSentAt;
 }
 

@@ -1,6 +1,7 @@
 import { isPlainObject, own } from '../../data/objects';
 import type { Reply } from '../../format/format';
 import { isConfirmed } from '../../records/layers';
+import { asEmbedded } from '../../records/overlapping-writes';
 import type { Arrival, Fields, ResourceRecord } from '../../records/record';
 import { ensureRecord, findRecord } from '../../records/record-cache';
 import type { CreatePlan } from '../../records/temporary-ids';
@@ -12,7 +13,7 @@ import { broughtAt } from '../cache/marks';
 import { deletedBy, noteCreation } from '../cache/reused-ids';
 import { readShape } from '../cache/take';
 import { takeChange } from '../cache/take-change';
-import { Holder, isResource, isSameValue, resourcesIn, type Resource } from '../identity/holder';
+import { Holder, isResource, resourcesIn, type Resource } from '../identity/holder';
 import { Place } from '../identity/places';
 import { BodyReader } from '../identity/read-body';
 import { segmentsOf, templateOf } from '../identity/templates';
@@ -74,16 +75,6 @@ function notOvertaken(sent: Fields, record: ResourceRecord, since: number): Fiel
   return Object.fromEntries(Object.entries(sent).filter(([name]) => broughtAt(record, name) <= since));
 }
 
-/** Whether a reply has another value than the record for some field, which the write may then have changed. */
-function isNews({ members }: Resource, { stamp, fields }: ResourceRecord): boolean {
-  return (
-    !!stamp &&
-    Object.keys(members).some(
-      (name) => Object.hasOwn(fields!, name) && !isSameValue(fields![name], members[name]),
-    )
-  );
-}
-
 /** Takes a write's outcome into the cache. A collection's `create` and `update` get the resource, unwrapped. */
 export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Payload | undefined {
   const { plan, method, url, isRepeated, confirmedAt: stamp } = write;
@@ -111,11 +102,10 @@ export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Pa
     const arrival: Arrival = { cause: 'write', stamp, now: stamp, sentAt };
     takeChange(cache, resourcesIn(shape), deleted, variant, arrival, (resource, record) => {
       const written = sentFor(cache, write, record, resource === subject);
-      // What a reply merely embeds is as old as the write's start, or it would undo a change made meanwhile in another tab.
       if (resource !== subject)
-        return Object.keys(written).length || isNews(resource, record)
+        return Object.keys(written).length
           ? { written }
-          : { stamp: sentAt, sentAt: undefined };
+          : asEmbedded(cache, record, resource.members, arrival);
       const isCreate = change?.kind === 'create';
       return { written: isCreate ? notOvertaken(written, record, since) : written, sentAt: since };
     });

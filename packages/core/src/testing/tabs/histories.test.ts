@@ -13,10 +13,15 @@ describe('guarantee 13: in two tabs, through reloads, outages, sign-outs and oth
 const stepsOf = (text) =>
   text.split(',').map((step) => step.split(' ').map((word, index) => (index ? +word : word)));
 
-it("what a late reply merely embeds undoes no write of another tab's", async () => {
-  const steps = stepsOf('rename 103 255,rename 33 200,serve 151 22,serve 28 179,deliver 0 45,deliver 221 34');
-  await expect(playTabs({ isRest: true, watched: 9, steps })).resolves.toBeUndefined();
-});
+it.each(['isRest', 'isJsonApi'])(
+  "what a late reply merely embeds undoes no write of another tab's: %s",
+  async (format) => {
+    const steps = stepsOf(
+      'rename 103 255,rename 33 200,serve 151 22,serve 28 179,deliver 0 45,deliver 221 34',
+    );
+    await expect(playTabs({ [format]: true, watched: 9, steps })).resolves.toBeUndefined();
+  },
+);
 
 it("a created row stays when another tab's deletion of its id's former resource is heard late", async () => {
   const steps = stepsOf(
@@ -37,6 +42,20 @@ it("what a tab stores as it closes, before it hears of another's write, is stale
     'watch 24 55,watch 23 225,rename 125 218,answer 178 129,answer 113 143,answer 161 206,reload 55 153',
   );
   await expect(playTabs({ isJsonApi: true, watched: 0, steps })).resolves.toBeUndefined();
+});
+
+it('a created row stays when the tab that deleted its id has since read it', async () => {
+  const steps = stepsOf(
+    'remove 97 206,answer 109 114,create 18 153,watch 63 77,answer 124 215,answer 57 111',
+  );
+  await expect(playTabs({ isRest: true, watched: 17, steps })).resolves.toBeUndefined();
+});
+
+it("the first reply to a repeated create undoes no write of another tab's", async () => {
+  const steps = stepsOf(
+    'change 103 246,create 238 80,more 111 239,serve 179 23,serve 27 154,rename 15 235,reload 217 32,answer 254 131,answer 142 188,answer 225 123,serve 60 249,deliver 182 74',
+  );
+  await expect(playTabs({ isRest: true, watched: 162, steps })).resolves.toBeUndefined();
 });
 
 it('a deleted row stays out of a list that storage brings back right afterwards', async () => {

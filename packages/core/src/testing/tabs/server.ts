@@ -12,12 +12,19 @@ export function createServer(user, { isJsonApi, isRest, writes }) {
   const applied = [];
   const living = () => notes.filter(({ isGone }) => !isGone);
   const find = (url) => living().find(({ id }) => url === `/notes/${id}`);
-  const wrap = (data) => (isJsonApi || (isRest && !Array.isArray(data)) ? { data } : data);
+
+  function wrap(data) {
+    if (!isJsonApi) return isRest && !Array.isArray(data) ? { data } : data;
+    const rows = [data].flat();
+    const lacksFirst = rows.some(({ relationships }) => relationships) && rows.every(({ id }) => id !== '1');
+    return { data, included: lacksFirst ? [show(notes[0])] : undefined };
+  }
 
   function show({ id, label, titles }) {
     const attributes = { user, label, title: titles.at(-1) };
     if (isRest) return { id: +id, ...attributes, first: { id: 1, title: notes[0].titles.at(-1) } };
-    return isJsonApi ? { type: 'notes', id, attributes } : { id, ...attributes };
+    const relationships = id === '1' ? undefined : { first: { data: { type: 'notes', id: '1' } } };
+    return isJsonApi ? { type: 'notes', id, attributes, relationships } : { id, ...attributes };
   }
 
   /** Gives the status, the body and the headers. The list with a query is paged, newest first. */
