@@ -1,8 +1,14 @@
 import { own } from '../data/objects';
+import type { Write } from '../write/writes';
 import type { Arrival, Fields, ResourceRecord } from './record';
 import type { RecordCache } from './record-cache';
 
 // A write's reply was true at some moment between its sending and its arrival, and its stamp is the latest of those.
+
+/** A repeated write may get the reply to its first attempt, which an earlier page may have made. */
+export function firstSentAt({ isRepeated, plan, calledAt, sentAt }: Write): number {
+  return isRepeated && plan.isRestored ? calledAt : sentAt;
+}
 
 /** The names of the fields for which the record has another value. */
 export function differingNames({ rules }: RecordCache, record: ResourceRecord, fields: Fields): string[] {

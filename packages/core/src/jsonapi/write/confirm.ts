@@ -1,7 +1,7 @@
 import { isObject, own, put, type Members } from '../../data/objects';
 import type { Reply } from '../../format/format';
 import { isDeletedSince } from '../../records/deletion';
-import { asEmbedded } from '../../records/overlapping-writes';
+import { asEmbedded, firstSentAt } from '../../records/overlapping-writes';
 import type { Arrival, Variant } from '../../records/record';
 import type { RecordCache } from '../../records/record-cache';
 import { findKnown, variantOfWrite } from '../../records/variants';
@@ -48,7 +48,8 @@ function documentIn(cache: JsonApiCache, write: Write, reply: Reply): ParsedDocu
 }
 
 function takeOutcome(cache: JsonApiCache, write: Write, document: ParsedDocument | undefined): void {
-  const { confirmedAt, sentAt, plan } = write;
+  const { confirmedAt, plan } = write;
+  const sentAt = firstSentAt(write);
   const variant = variantOfWrite(cache, write);
   const sent = sentFields(cache, write);
   // A write's query narrows the includes of its reply, as a read's does.

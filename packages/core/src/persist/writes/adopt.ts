@@ -32,7 +32,7 @@ export function foreignWrites(places: Places, items: Item[]): Found[] {
 /** Makes stored writes this client's, and shows their changes. Resolves once the store says whose they are. */
 function takeOver(places: Places, found: Found[], ownership: Ownership | undefined): Promise<unknown> {
   const { context, access } = places.session;
-  const owners = new Set<string | undefined>();
+  const origins = new Set<string | undefined>();
   const claims: Promise<unknown>[] = [];
   let left = found.length;
   let lacksChanges = false;
@@ -40,11 +40,11 @@ function takeOver(places: Places, found: Found[], ownership: Ownership | undefin
   function resend({ key, id, version, stored, body }: Found): void {
     const plan = planOf(context, stored);
     const { show, settle } = plan;
-    const { method, url, idempotencyKey, hadLayers, hadUpdaters } = stored;
+    const { method, url, idempotencyKey, hadLayers, hadUpdaters, origin = stored.owner } = stored;
     const showsAgain = !!show || !!plan.patches;
-    // A tab sends one at a time, so only its first may have reached the server.
-    const mayBeSent = !owners.has(stored.owner);
-    owners.add(stored.owner);
+    // The writes of one page go one at a time, whoever sends them, so only its first may have reached the server.
+    const mayBeSent = !origins.has(origin);
+    origins.add(origin);
     plan.calledAt = notInFuture(orderOf({ id }));
     plan.show = (write) => {
       write.isRepeated = mayBeSent;
@@ -54,7 +54,7 @@ function takeOver(places: Places, found: Found[], ownership: Ownership | undefin
         id,
         version,
         write,
-        before: { method, url, idempotencyKey, hadLayers, hadUpdaters },
+        before: { method, url, idempotencyKey, hadLayers, hadUpdaters, origin },
       });
       show?.(write);
     };
@@ -67,7 +67,9 @@ function takeOver(places: Places, found: Found[], ownership: Ownership | undefin
       }
     };
     if (ownership)
-      claims.push(access.save([[key, JSON.stringify({ ...stored, owner: ownership.claim() })]], true));
+      claims.push(
+        access.save([[key, JSON.stringify({ ...stored, origin, owner: ownership.claim() })]], true),
+      );
     // A failure is reported, with the body.
     resendWrite(context, { stored, body }, plan).catch(ignore);
   }

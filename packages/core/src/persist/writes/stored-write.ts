@@ -19,6 +19,8 @@ export interface StoredWrite extends StoredBody {
   idempotencyKey: string;
   /** The name of the lock that its client holds. */
   owner?: string;
+  /** Its first `owner`, once another client has taken it over. */
+  origin?: string | undefined;
   tag?: unknown;
   retry?: number;
   retryDelay?: number;
@@ -87,6 +89,7 @@ export function saveWrite(
     headers: keptHeadersOf(write),
     idempotencyKey: call.idempotencyKey!,
     owner,
+    origin: before?.origin,
     tag,
     retry: ifAmount(options.retry),
     retryDelay: ifAmount(options.retryDelay),

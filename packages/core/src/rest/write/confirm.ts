@@ -1,7 +1,7 @@
 import { isPlainObject, own } from '../../data/objects';
 import type { Reply } from '../../format/format';
 import { isConfirmed } from '../../records/layers';
-import { asEmbedded } from '../../records/overlapping-writes';
+import { asEmbedded, firstSentAt } from '../../records/overlapping-writes';
 import type { Arrival, Fields, ResourceRecord } from '../../records/record';
 import { ensureRecord, findRecord } from '../../records/record-cache';
 import type { CreatePlan } from '../../records/temporary-ids';
@@ -77,9 +77,8 @@ function notOvertaken(sent: Fields, record: ResourceRecord, since: number): Fiel
 
 /** Takes a write's outcome into the cache. A collection's `create` and `update` get the resource, unwrapped. */
 export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Payload | undefined {
-  const { plan, method, url, isRepeated, confirmedAt: stamp } = write;
-  // A repeated write may get the reply to its first attempt, which an earlier page may have made.
-  const sentAt = isRepeated && plan.isRestored ? write.calledAt : write.sentAt;
+  const { plan, method, url, confirmedAt: stamp } = write;
+  const sentAt = firstSentAt(write);
   const change = plan.change as Change | undefined;
   const reader = new BodyReader(cache, write, [...cache.envelope, ...(change?.wrap ? [change.wrap] : [])]);
   const isDone = isConfirmed(reply);

@@ -64,3 +64,15 @@ it('a deleted row stays out of a list that storage brings back right afterwards'
   );
   await expect(playTabs({ isRest: true, isForgetful: true, watched: 40, steps })).resolves.toBeUndefined();
 });
+
+it("what the reply to a restored write includes undoes no write of another tab's", async () => {
+  const steps = stepsOf('rename 119 84,serve 37 98,rename 27 111,answer 171 97,reload 122 232');
+  await expect(playTabs({ isJsonApi: true, watched: 16, steps })).resolves.toBeUndefined();
+});
+
+it('a write counts as sent before, though its tab had taken over an earlier one', async () => {
+  const steps = stepsOf(
+    'rename 119 84,watch 38 51,rename 27 111,fail 126 57,answer 75 75,rename 253 199,serve 146 182,deliver 209 227,hearAll 217 127,answer 171 97,more 184 237,reload 122 232,wait 75 152,expire 137 236,rename 135 232,answer 207 23,watch 85 88,answer 122 84,fail 48 144,answer 227 157,serve 207 54,reload 232 227',
+  );
+  await expect(playTabs({ isRest: true, watched: 144, steps })).resolves.toBeUndefined();
+});
