@@ -148,6 +148,7 @@ export function createOutbox(session: Session): Outbox {
         return void places.orders.set(write, Math.max(write.calledAt, places.lastOrder));
       reportHeaders(write);
       const item = { ...nextPlace(write, held.at(-1)), write };
+      places.orders.set(write, orderOf(item));
       hold(places, item);
       return awaitStoring(session, write, store(item));
     },

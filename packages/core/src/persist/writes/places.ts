@@ -30,7 +30,7 @@ export interface Places {
   lastOrder: number;
   /** Another tab may have a write in the store that a tab of the first release cannot see. */
   seesNewVersion?: boolean;
-  /** For a write that is not stored, the stamp that it would have had. */
+  /** For each of its own calls, the stamp that it is stored under, or would be. */
   orders: WeakMap<Write, number>;
   adopting: Promise<void>;
   /** It has taken over the writes that the store held at the start. */

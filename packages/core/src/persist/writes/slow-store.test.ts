@@ -63,21 +63,43 @@ describe.each([true, false])('a slow store (Web Locks: %s)', (hasLocks) => {
     expect(sent()).toEqual([1, 2, 3]);
   });
 
-  it('reports a stored edit that it gives up too late, and does not let it win', async () => {
+  it.each([
+    ['is confirmed', false, () => ({})],
+    ['is confirmed, and is an offline one', true, () => ({})],
+    ['gets no answer', false, () => Promise.reject(new TypeError('fetch failed'))],
+    ['is still on its way', true, () => after(35_000).then(() => ({}))],
+  ])('reports a stored edit that it gives up after a later one that %s', async (_name, offline, answer) => {
+    server.answer = ({ body }) => (body === 'newer' ? answer() : {});
     (await tabWith(['/doc', 'older'], ['/other', 'other'])).dispose();
     const client = open(opensAfter(60_000), server);
-    unawaited(client.put('/doc', 'newer'));
+    unawaited(client.put('/doc', 'newer', { offline, timeout: 0 }));
     await passSeconds(70);
     expect([sent(), keysOfKind(items, 'write')]).toEqual([['newer', 'other'], []]);
-    expect(client.reports.filter(({ body }) => body)).toMatchObject([
+    expect(client.reports.filter(({ body }) => body === 'older')).toMatchObject([
       { body: 'older', message: expect.stringContaining('a later edit went first') },
     ]);
   });
 
-  it('sends a stored edit that it gives up late, if the later one was refused', async () => {
+  it.each([
+    ['sends a late PATCH of other fields', 'PATCH', { id: 1, done: true }, 2],
+    ['holds back a late PATCH of the same field', 'PATCH', { id: 1, title: 'older' }, 1],
+    ['holds back a late DELETE', 'DELETE', undefined, 1],
+  ])('%s', async (_name, method, body, count) => {
+    const first = await tabWith();
+    const options = { offline: true };
+    unawaited(method === 'PATCH' ? first.patch('/doc', body, options) : first.delete('/doc', options));
+    await settle();
+    first.dispose();
+    unawaited(open(opensAfter(60_000), server).patch('/doc', { id: 1, title: 'newer' }));
+    await passSeconds(70);
+    expect([sent().length, keysOfKind(items, 'write')]).toEqual([count, []]);
+  });
+
+  it.each([0, 35_000])('sends a late edit if the later one is refused after %i ms', async (delay) => {
     (await tabWith(['/doc', 'older'])).dispose();
-    server.answer = ({ body }) => (body === 'newer' ? new Response(null, { status: 422 }) : {});
-    unawaited(open(opensAfter(60_000), server).put('/doc', 'newer'));
+    server.answer = ({ body }) =>
+      body === 'newer' ? after(delay).then(() => new Response(null, { status: 422 })) : {};
+    unawaited(open(opensAfter(60_000), server).put('/doc', 'newer', { timeout: 0 }));
     await passSeconds(70);
     expect(sent()).toEqual(['newer', 'older']);
   });

@@ -1,5 +1,3 @@
-import { keepLatest } from '../../data/keep-latest';
-import { plainError } from '../../errors/errors';
 import { abortable } from '../../http/abortable';
 import { pause } from '../../http/send';
 import { nextStamp } from '../../time/stamps';
@@ -7,6 +5,7 @@ import { canonicalUrl, pathOf } from '../../url/request';
 import type { Write } from '../../write/writes';
 import { startingWith } from '../keys';
 import { adopt, type Found } from './adopt';
+import { trackBlindEdits } from './blind-edits';
 import type { Ownership } from './ownership';
 import { orderOf, type Held, type Place, type Places } from './places';
 import { createSurvey } from './survey';
@@ -15,9 +14,6 @@ import { createSurvey } from './survey';
 const LOOK_INTERVAL = 500;
 /** Without Web Locks, how long it waits before it takes that tab for closed. */
 const PATIENCE_WITHOUT_LOCKS = 2000;
-const BLIND_EDITS_KEPT = 100;
-
-const isEdit = ({ method }: Write): boolean => method === 'PUT' || method === 'PATCH';
 
 /** Gives a function that resolves when a write may be sent, or `undefined` if that is now. */
 export function createTurns(
@@ -28,8 +24,7 @@ export function createTurns(
   const { context, access } = session;
   /** Those that have no other tab's write ahead of them any more. */
   const checked = new WeakSet<Write>();
-  /** By path, the edits that were sent without word from the store of what is ahead of them. */
-  const sentBlind = new Map<string, Write>();
+  const blind = trackBlindEdits();
   const survey = createSurvey(places);
 
   function sharesResource(write: Write, method: string, url: string, lane: string | undefined): boolean {
@@ -58,18 +53,6 @@ export function createTurns(
     );
   }
 
-  function noteBlind(write: Write): void {
-    const path = pathOf(write.url);
-    if (isEdit(write) && !write.plan.isRestored && !sentBlind.get(path)?.confirmedAt)
-      keepLatest(sentBlind, path, write, BLIND_EDITS_KEPT);
-  }
-
-  /** Whether a stored edit, which the store gave up too late, would now undo a newer one. */
-  function isOvertaken(write: Write): boolean {
-    const later = write.plan.isRestored && isEdit(write) && sentBlind.get(pathOf(write.url));
-    return !!later && !!(later.confirmedAt || later.call.isOnWire) && isEarlier(byWrite.get(write)!, later);
-  }
-
   async function awaitOtherTabs(write: Write): Promise<void> {
     const { options, call } = write;
     const { aborter } = call;
@@ -84,7 +67,7 @@ export function createTurns(
       // An ordinary POST, such as a sign-in, overwrites nothing and should not wait long.
       const found = await survey(since, !!options.offline || write.method !== 'POST');
       // If the store fails, sending out of turn is better than never.
-      if (!found) noteBlind(write);
+      if (!found) blind.add(write);
       return !!found?.some(isAhead) && !aborter.aborted;
     }
     if (!(await mustWait(write.calledAt))) return;
@@ -110,13 +93,14 @@ export function createTurns(
         checked.add(write);
       }
     }
-    if (isOvertaken(write))
-      throw plainError('not sent, because a later edit went first while the storage was silent', write);
+    const own = write.plan.isRestored && byWrite.get(write);
+    if (own) await blind.check(write, (other) => isEarlier(own, other));
   }
 
   return (write) => {
     // It may be the renewal, for which the writes ahead of it are waiting.
     if (!write.options.offline && write.options.auth === false) return undefined;
+    if (blind.hasGone(write)) return undefined;
     return heldAhead(write) || !checked.has(write) ? awaitTurn(write) : undefined;
   };
 }
