@@ -1,6 +1,7 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { collection, jsonApi } from '../jsonapi';
 import { collection as restCollection, restApi } from '../rest';
+import { ann, createDesk, ticket } from '../rest/testing/desk';
 import { syncTabs } from '../tabs';
 import { JSON_API, settled } from '../testing/network';
 import { createStage } from '../testing/stage';
@@ -74,4 +75,14 @@ describe.each(Object.keys(FORMATS))('two tabs write one resource: %s', (name) =>
     expect([first.watcher.data.title, second.watcher.data.title]).toEqual(['later', 'later']);
     expect([await first.open(), await second.open()]).toEqual([[], []]);
   });
+});
+
+it('what the reply to a repeated write embeds does not replace a later read', async () => {
+  const { watch, answer, cut, wait, tickets } = createDesk();
+  void tickets.update(1, { title: 'b' }, { offline: true, retryDelay: 10 });
+  await cut('PATCH /tickets/1');
+  const user = await watch('/users/1', { id: 1, name: 'Anne' });
+  await wait(10);
+  await answer('PATCH /tickets/1', 200, ticket(1, 'b', { assignee: ann }));
+  expect(user.data.name).toBe('Anne');
 });

@@ -95,3 +95,12 @@ describe.each([
     expect((await play(ticket(1, 'new'))).slice(0, 2)).toEqual([[], []]);
   });
 });
+
+it('a push for a deleted id makes stale the lists that lost its row', async () => {
+  const { client, watch, answer } = createDesk();
+  const list = await watch('/tickets', [ticket(1, 'new')]);
+  push(client, '/tickets/1', null);
+  push(client, '/tickets/1', ticket(1, 'new'));
+  await answer('GET /tickets', 200, [ticket(1, 'new')]);
+  expect(list.data).toEqual([ticket(1, 'new')]);
+});

@@ -99,6 +99,8 @@ export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Pa
         since = Math.max(sentAt, record.deletedAt);
     }
     const arrival: Arrival = { cause: 'write', stamp, now: stamp, sentAt };
+    // The server may have replayed its first reply, from long before a read.
+    if (write.isRepeated) arrival.prevailing = [];
     takeChange(cache, resourcesIn(shape), deleted, variant, arrival, (resource, record) => {
       const written = sentFor(cache, write, record, resource === subject);
       if (resource !== subject)
