@@ -19,8 +19,18 @@ interface Sighting {
 
 export const sightings = /* @__PURE__ */ new WeakMap<object, Sighting>();
 
-/** For an entry from another clock, its stamp, if the data may be older than that says. */
-export const unsureStamps = /* @__PURE__ */ new WeakMap<Entry, number>();
+/** For an entry or a record from another clock, its stamp, if that may be minutes off. */
+export const unsureStamps = /* @__PURE__ */ new WeakMap<object, number>();
+
+/** Whether ours came from another clock, and is too close to a stamp of this machine's to prove an order. */
+export function isOursUnsure(ours: { stamp: number }, stamp: number): boolean {
+  return unsureStamps.get(ours) === ours.stamp && Math.abs(ours.stamp - stamp) < MOST_SKEW;
+}
+
+/** The earliest that such an entry may date from. What is older than `clearedAt` would be dropped. */
+export function earliestStamp({ stamp }: Entry, clearedAt: number): number {
+  return Math.min(stamp, Math.max(stamp - MOST_SKEW, clearedAt + 1));
+}
 
 /**
  * Whether two clocks may have put another's copy and ours in the wrong order. They have not if ours came from

@@ -1,6 +1,14 @@
 import { itemsOf } from '../data/few';
 import { isObject, own } from '../data/objects';
-import { isOrderUnsure, leaveToServer, MOST_SKEW, sightings } from '../read/other-clocks';
+import {
+  isJustMade,
+  isOrderUnsure,
+  isOursUnsure,
+  leaveToServer,
+  MOST_SKEW,
+  sightings,
+  unsureStamps,
+} from '../read/other-clocks';
 import { afterBatch } from '../store/batch';
 import { nextStamp, notInFuture } from '../time/stamps';
 import { announce } from './announce';
@@ -119,6 +127,25 @@ function recallWrite(cache: RecordCache, record: ResourceRecord): boolean {
   return !!written;
 }
 
+/** Merges a copy by this machine's clock if it differs from a hydrated one that came first, and says whether it did. */
+function mergeUnderHydrated(
+  cache: RecordCache,
+  record: ResourceRecord,
+  fields: Fields,
+  saved: SavedStamps,
+): boolean {
+  const { stamp, deletedAt = 0, forAll } = saved;
+  const isDeleted = deletedAt > stamp;
+  if (!isOursUnsure(record, Math.max(stamp, deletedAt))) return false;
+  if (!isDeleted && !differingNames(cache, record, fields).length) return false;
+  // What was written stays until the server has decided.
+  const now = nextStamp();
+  const written = isDeleted ? { deletedAt: now } : forAll && { stamp: now, stamps: undefined };
+  mergeByStamps(cache, record, fields, { ...saved, ...written }, Infinity);
+  unsureStamps.set(record, record.stamp);
+  return true;
+}
+
 /** Gives whether two clocks or two writes leave the order open, and the copies differ. */
 function mergeOne(
   cache: RecordCache,
@@ -131,6 +158,7 @@ function mergeOne(
   const stamp = notInFuture(saved.stamp);
   const hasOtherClock = isFromServer || saved.hydrated || stamp < saved.stamp;
   if (hasOtherClock && sightings.get(record)?.theirs === saved.stamp) return false;
+  if (!hasOtherClock && mergeUnderHydrated(cache, record, fields, saved)) return true;
   const ours = Math.max(record.stamp, record.deletedAt);
   const isUnsure =
     hasOtherClock &&
@@ -143,6 +171,7 @@ function mergeOne(
   if (disputed.length)
     fields = Object.fromEntries(Object.entries(fields).filter(([name]) => !disputed.includes(name)));
   mergeByStamps(cache, record, fields, saved, isUnsure && isWritten ? stamp - MOST_SKEW : stamp);
+  if (hasOtherClock && record.stamp === stamp && !isJustMade(saved.stamp)) unsureStamps.set(record, stamp);
   if (hasOtherClock) sightings.set(record, { theirs: saved.stamp, ours: stamp });
   return isUnsure || disputed.length > 0;
 }

@@ -6,6 +6,7 @@ import { endLoad, restart } from '../read/load';
 import {
   isJustMade,
   isOrderUnsure,
+  isOursUnsure,
   leaveToServer,
   MOST_SKEW,
   sightings,
@@ -104,11 +105,12 @@ export function restoreEntry(context: Context, saved: SavedEntry, sender: Sender
   const isRefetch = !!entry && !mayBeOlder && entry.invalidAt >= entry.stamp && stamp > entry.invalidAt;
   const isUnsure =
     !!entry?.stamp &&
-    hasOtherClock &&
-    (mayLackWrite || (!isRefetch && isOrderUnsure(entry, entry.stamp, saved.stamp))) &&
+    (hasOtherClock
+      ? mayLackWrite || (!isRefetch && isOrderUnsure(entry, entry.stamp, saved.stamp))
+      : sender === 'storage' && isOursUnsure(entry, stamp)) &&
     differs(entry, saved);
   // It is dated before what it may have missed, whatever its stamp says.
-  if ((isUnsure && mayLackWrite) || (mayBeOlder && past.at > earliest)) stamp = earliest;
+  if ((isUnsure && hasOtherClock && mayLackWrite) || (mayBeOlder && past.at > earliest)) stamp = earliest;
 
   // Storage only fills what is empty, and then old data is better than none.
   const isFirst = !entry?.stamp && sender === 'storage';

@@ -1,5 +1,5 @@
 import { ignore } from '../../data/ignore';
-import { MOST_SKEW, unsureStamps } from '../../read/other-clocks';
+import { earliestStamp, unsureStamps } from '../../read/other-clocks';
 import type { SavedStamps } from '../../records/saved';
 import { saveEntry } from '../../ssr/saved-entry';
 import { entryJson, exactJson } from '../../ssr/saved-json';
@@ -99,8 +99,7 @@ export function entryChanges(session: Session, entry: Entry, isReply: boolean): 
   const now = Date.now();
   const { saved, records } = saveEntry(entry);
   // With a stamp that passes for ours, it would outrank the invalidation of another tab's write.
-  if (unsureStamps.get(entry) === entry.stamp)
-    saved.stamp = Math.min(entry.stamp, Math.max(entry.stamp - MOST_SKEW, session.wipedAt + 1));
+  if (unsureStamps.get(entry) === entry.stamp) saved.stamp = earliestStamp(entry, session.wipedAt);
   // Its refetch may not come before a reload, which must not take back what the server has confirmed.
   if (!entry.source && entry.layers?.length) saved.data = confirmedViewOf(entry)!.data;
   const needs = records.length ? `,"records":${JSON.stringify(records)}` : '';

@@ -1,4 +1,5 @@
 import { ParseError } from '../../errors/errors';
+import { earliestStamp, isOursUnsure, leaveToServer } from '../../read/other-clocks';
 import { requestOf, restoreEntry } from '../../ssr/restore-entry';
 import { FORMAT_VERSION } from '../../ssr/saved-entry';
 import { batch } from '../../store/batch';
@@ -46,6 +47,17 @@ function markStale({ context }: Session, { match, at }: Omit<StaleItem, 'key'>):
   }
 }
 
+/** A state that was hydrated before the store opened may be older than a write that the store knows of. */
+function backdateHydrated({ context }: Session, { match, at }: StaleItem): void {
+  for (const entry of select(context, toSelector(context, match ?? undefined))) {
+    if (!isOursUnsure(entry, at)) continue;
+    entry.stamp = earliestStamp(entry, context.clearedAt);
+    // Later than the stored copy too, which is about to take its place.
+    entry.invalidAt = nextStamp();
+    leaveToServer(context, entry);
+  }
+}
+
 /** Takes items into the cache, and notes in `corrupt` those that it could not. Call it inside a batch. */
 export function takeIn(session: Session, items: ScopeItems, corrupt: string[]): void {
   const { context } = session;
@@ -90,6 +102,7 @@ export function restoreReads(
 
   batch(context, () => {
     if (changes.length) void access.attempt(access.save(changes));
+    for (const invalidation of items.stale) backdateHydrated(session, invalidation);
     takeIn(session, items, corrupt);
     for (const invalidation of [...items.stale, ...invalidations]) markStale(session, invalidation);
     dropCorrupt(session, corrupt);

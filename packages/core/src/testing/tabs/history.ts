@@ -124,6 +124,8 @@ export async function playTabs(
     await settled();
     await pass(delay);
     const next = (tabs[tabs.indexOf(tab)] = openTab(world, tab.name, log));
+    // As a rendered page does, before the store has opened.
+    if (tab.states.length) hydrate(next.client, tab.states[0]);
     for (const url of tab.watchers.keys()) next.toggle(url);
   }
 
