@@ -26,7 +26,9 @@ function reactProject(
 ): TestProjectInlineConfiguration {
   const isProduction = build === 'production';
   // A production build has no `act()`. It runs the tests that depend on how React repeats a render.
-  const files = isProduction ? '{boundaries,hidden-trees,first-paint,random-trees,react-version}' : '*';
+  const files = isProduction
+    ? '{boundaries,hidden-trees,first-paint,random-trees,react-version,lost-clients,changing-urls,server-loops}'
+    : '*';
   return {
     resolve: { alias: major === '18' ? [...resolve.alias, react18] : resolve.alias },
     oxc: { jsx: { development: !isProduction } },

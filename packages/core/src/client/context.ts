@@ -29,11 +29,9 @@ export interface Context extends Writes {
   format: FormatDriver;
   plugins: PluginHooks[];
   scope: string | undefined;
-  /** What `clientsMade.count` was when it was made. */
+  /** A client that is made later has a higher one. */
   serial: number;
 }
-
-export const clientsMade = { count: 0 };
 
 /** What a `Format` really is. It holds no state: each client starts its own driver. */
 export interface FormatFactory {

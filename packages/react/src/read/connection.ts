@@ -1,6 +1,11 @@
-import type { Binding, Context } from '@x/core/internal';
+import type { Binding, Context, PreparedRead } from '@x/core/internal';
+import { MountedLoop } from '../loops/mounted-loop';
 import { asOnServer, keepServerViews, type ServerView } from '../provider/server-view';
 import { Tracked, type Reader } from './tracked-state';
+
+export interface Fetching {
+  fetching: boolean;
+}
 
 type Action = (...given: unknown[]) => unknown;
 
@@ -8,7 +13,7 @@ type Action = (...given: unknown[]) => unknown;
 const ACTIONS: PropertyKey[] = ['refresh', 'loadMore', 'loadEarlier', 'reset'];
 
 /** What a component keeps between renders for one watcher. */
-export class Connection<Prepared, State extends object> implements Reader<State> {
+export class Connection<Prepared, State extends Fetching> implements Reader<State> {
   readonly fieldsRead: (keyof State)[] = [];
   /** Of the render that committed last. The watcher may not have moved there yet. */
   committed: Reading<Prepared, State> | undefined;
@@ -17,6 +22,11 @@ export class Connection<Prepared, State extends object> implements Reader<State>
   isSubscribed = false;
   /** The key on which a suspending hook last committed. */
   suspendedKey: string | undefined;
+  /** Made when the URL first changes. */
+  loop: MountedLoop | undefined;
+  /** The last render that `follow` was called for. */
+  #followed: Reading<Prepared, State> | undefined;
+  #onChange: (() => void) | undefined;
   #isMoving = false;
   #actions: Record<PropertyKey, Action> | undefined;
 
@@ -27,7 +37,12 @@ export class Connection<Prepared, State extends object> implements Reader<State>
 
   readonly subscribe = (onChange: () => void): (() => void) => {
     // During a move React would compare with the render before, and render again. It looks for itself afterwards.
-    const unsubscribe = this.binding.subscribe(() => this.#isMoving || onChange());
+    const unsubscribe = this.binding.subscribe(({ fetching }) => {
+      if (this.#isMoving) return;
+      if (!fetching) this.loop?.guard.noteWake();
+      onChange();
+    });
+    this.#onChange = onChange;
     this.isSubscribed = true;
     keepServerViews(this.context, this.serverViews);
     return () => {
@@ -36,8 +51,24 @@ export class Connection<Prepared, State extends object> implements Reader<State>
     };
   };
 
-  /** Moves the watcher to the committed read. */
-  move(): void {
+  /** After each commit: moves the watcher to its read, unless each render has another. */
+  follow(): void {
+    const [last, next] = [this.#followed, (this.#followed = this.committed)];
+    if (last && next && this.isSubscribed) {
+      if (last.request?.key !== next.request?.key)
+        this.loop ??= new MountedLoop(this.context, () => this.#renderAgain());
+      if (this.loop?.holdsBack(next.request)) return;
+    } else this.loop = undefined;
+    this.#move();
+  }
+
+  #renderAgain(): void {
+    if (!this.isSubscribed) return;
+    this.committed!.forget();
+    this.#onChange!();
+  }
+
+  #move(): void {
     if (!this.committed) return;
     this.#isMoving = true;
     this.binding.switchTo(this.committed.read);
@@ -47,18 +78,19 @@ export class Connection<Prepared, State extends object> implements Reader<State>
   present(field: keyof State, value: unknown): unknown {
     if (typeof value !== 'function' || !ACTIONS.includes(field)) return value;
     // A child's effects run before the one that moves the watcher, and would act on the URL before.
-    return ((this.#actions ??= {})[field as PropertyKey] ??= (...given) => (this.move(), value(...given)));
+    return ((this.#actions ??= {})[field as PropertyKey] ??= (...given) => (this.#move(), value(...given)));
   }
 }
 
 /** One render's read, and the state that it shows. A render that React throws away leaves no trace. */
-export class Reading<Prepared, State extends object> {
+export class Reading<Prepared, State extends Fetching> {
   #tracked: Tracked<State> | undefined;
   #serverState: State | undefined;
 
   constructor(
     readonly connection: Connection<Prepared, State>,
     readonly read: Prepared,
+    readonly request: PreparedRead['request'],
     readonly suspends: boolean,
   ) {}
 
@@ -68,7 +100,19 @@ export class Reading<Prepared, State extends object> {
   }
 
   state(): State {
-    return this.#show(this.connection.binding.stateOf(this.read));
+    const { binding, loop } = this.connection;
+    const error = loop?.error;
+    return this.#show(
+      binding.stateOf(
+        this.read,
+        error && ((situation) => Object.assign(situation, { error, fetching: false })),
+      ),
+    );
+  }
+
+  /** Makes its state a new object, which React takes for a reason to render. */
+  forget(): void {
+    this.#tracked = new Tracked(this.untracked, this.connection);
   }
 
   serverState(): State {

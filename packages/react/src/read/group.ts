@@ -16,7 +16,7 @@ export interface Group {
   subscribe(listener: () => void): () => void;
 }
 
-const keyOf = ({ read }: Member): string | undefined => read.request?.key;
+const keyOf = ({ request }: Member): string | undefined => request?.key;
 
 export function createGroup(): Group {
   let current: Member[] = [];
@@ -55,7 +55,8 @@ export function createGroup(): Group {
       return reads.map(({ context, given }, index) => {
         const member = kept[index] ?? claim(context, current.slice(index, index + 1));
         const connection = member?.connection ?? new Connection(context, new EntryWatcher(context, given));
-        return new Reading(connection, connection.binding.prepare(given), suspends);
+        const read = connection.binding.prepare(given);
+        return new Reading(connection, read, read.request, suspends);
       });
     },
     contextsOf(members) {
@@ -77,7 +78,7 @@ export function createGroup(): Group {
     },
     move() {
       isMoving = true;
-      for (const { connection } of current) connection.move();
+      for (const { connection } of current) connection.follow();
       resubscribe();
       isMoving = false;
     },

@@ -9,15 +9,17 @@ import {
   type PreparedRead,
   type Task,
 } from '@x/core/internal';
-import { countLosses, forgetLosses } from '../provider/lost-clients';
+import { actScope } from '../loops/act-scope';
+import { attemptOf } from '../loops/attempt';
+import { holdFailure, type Activity, type HeldFailure } from '../loops/held-failure';
+import { checkForLoop, pageGuard } from '../loops/page-loop';
+import { endsServerLoop, serverLoopError, type AwaitedRead } from '../loops/server-loop';
 import { retrySuspended } from '../provider/RetrySuspended';
-import { actScope } from './act-scope';
 import type { Connection } from './connection';
-import { holdFailure, type Activity, type HeldFailure } from './held-failure';
 import { followClears, type LastClear } from './last-clear';
 
 /** What a render without data waits for. */
-interface Wait {
+interface Wait extends AwaitedRead {
   settled: Promise<void>;
   /** React's callbacks, each of which retries a render that waited. */
   wakers?: Set<() => void>;
@@ -44,7 +46,10 @@ interface Suspensions {
   activity: Activity;
 }
 
-type Reader = Pick<Connection<unknown, object>, 'context' | 'isSubscribed' | 'suspendedKey'> & {
+type Reader = Pick<
+  Connection<unknown, Outcome>,
+  'context' | 'isSubscribed' | 'serverViews' | 'suspendedKey'
+> & {
   committed: unknown;
 };
 
@@ -76,7 +81,6 @@ function suspensionsOf(context: Context): Suspensions {
 function end({ context, byKey }: Suspensions, suspension: Suspension): void {
   if (byKey.get(suspension.key) !== suspension) return;
   byKey.delete(suspension.key);
-  forgetLosses(context, suspension.key);
   context.scheduler.cancel(suspension.expiry);
   suspension.failure?.end();
   suspension.held.release();
@@ -107,6 +111,8 @@ function fail(all: Suspensions, suspension: Suspension): HeldFailure {
     activity: all.activity,
     throwsBefore: suspension.throwsBefore,
     retryRenders() {
+      // The guard would take these renders for a timer's.
+      if (suspension.isUnread && pageGuard.isTesting) return;
       // The `Suspense` that holds its render back may know only of a sibling's read.
       for (const other of all.byKey.values())
         if (other === suspension || !other.failure) other.wakers!.forEach((wake) => wake());
@@ -125,16 +131,15 @@ function expireLater(all: Suspensions, suspension: Suspension): void {
 }
 
 function ask(all: Suspensions, read: PreparedRead, state: Outcome, isAfterClear: boolean): Suspension {
-  const noteReply = countLosses(all.context, read.request!.key);
   const reason = state.error || read.options.forceCallApi ? 'forced' : 'stale';
   // Asked again because of a sign-out, its 401 must not sign out again.
   const options = isAfterClear ? { ...read.options, auth: false } : read.options;
   // After the render, so that no mounted component hears of the request in the middle of it.
   const settled = Promise.resolve().then(async () => {
     const error = await suspension.held.load(reason, options);
-    noteReply();
+    pageGuard.noteWake();
     all.activity.replyScope = actScope();
-    suspension.isSettled = true;
+    suspension.isSettled = suspension.isUnread = true;
     if (!error || error.name === 'AbortError') return expireLater(all, suspension);
     suspension.error = error;
     fail(all, suspension);
@@ -148,7 +153,9 @@ export function resumeSuspended(context: Context, read: PreparedRead): void {
   if (!read.request) throw new TypeError('A suspending read needs a URL; use useData where it may be absent');
   const all = suspensionsOf(context);
   const suspension = all.byKey.get(read.request.key);
-  forgetLosses(context, read.request.key);
+  if (suspension?.isUnread) pageGuard.reset();
+  else pageGuard.noteRender(attemptOf(context, read.request));
+  if (suspension) suspension.isUnread = false;
   if (suspension?.failure?.isFromEarlierAct()) end(all, suspension);
   else if (suspension?.isSettled) read.isAnswered = true;
 }
@@ -166,7 +173,7 @@ export function commitSuspended(reader: Reader, read: PreparedRead): void {
 
 /** What keeps a render from showing this state: a wait, an error, or nothing since there is data. */
 export function obstacleTo(
-  { context, isSubscribed, committed }: Reader,
+  { context, isSubscribed, committed, serverViews }: Reader,
   read: PreparedRead,
   state: Outcome,
 ): Wait | DataError | undefined {
@@ -193,19 +200,25 @@ export function obstacleTo(
   const { isQuiet, isRecent, nextCall } = all.lastClear;
   const wasJustCleared = isRecent && !!committed && !isSubscribed;
   if (isQuiet && (wasJustCleared || hasAsked)) return { settled: nextCall };
-  return ask(all, read, state, wasJustCleared || (!!last && last.clearedAt !== context.clearedAt));
+  const attempt = attemptOf(context, request);
+  const isOnServer = serverViews && !globalThis.document;
+  const loop = isOnServer ? undefined : checkForLoop(context, attempt);
+  if (loop) return loop instanceof Error ? loop : { settled: loop, attempt };
+  const isAfterClear = wasJustCleared || (!!last && last.clearedAt !== context.clearedAt);
+  return Object.assign(ask(all, read, state, isAfterClear), { attempt });
 }
 
 /** Throws the first error, or else a promise that the first reply settles, so that no failure waits for a slower read. */
 export function throwIfAny(obstacles: (Wait | DataError | undefined)[]): void {
-  const error = obstacles.find((obstacle) => obstacle instanceof Error);
-  if (error) throw error;
   const waits = obstacles.filter((obstacle) => obstacle) as Wait[];
+  const error = obstacles.find((obstacle) => obstacle instanceof Error) ?? serverLoopError(waits);
+  if (error) throw error;
   if (!waits.length) return;
   const first = Promise.race(waits.map(({ settled }) => settled));
   const then = first.then.bind(first);
   throw Object.assign(first, {
     then(retry?: () => void, onError?: () => void) {
+      if (retry && endsServerLoop(retry, waits)) return first;
       function wake(): void {
         try {
           retry?.();

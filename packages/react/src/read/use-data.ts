@@ -68,5 +68,6 @@ export function useData<
 export function useData(...given: unknown[]): State {
   const context = useContextFor(given);
   const connection = usePerClient(context, () => connect(context, new EntryWatcher(context, given)));
-  return useBinding(connection, connection.binding.prepare(given));
+  const read = connection.binding.prepare(given);
+  return useBinding(connection, read, read.request);
 }

@@ -89,7 +89,7 @@ export function useInfiniteData<
 ): InfiniteState<DataOf<Route, Given, Data>, RowsOf<Route, Given, Data, Row>, Meta>;
 export function useInfiniteData(...given: unknown[]): InfiniteState {
   const list = usePages(given);
-  return useSentinels(list, useBinding(list.connection, list.read));
+  return useSentinels(list, useBinding(list.connection, list.read, list.read.head.request));
 }
 
 type PagesBinding = ReturnType<typeof createPagesWatcher>;

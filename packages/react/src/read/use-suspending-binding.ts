@@ -11,7 +11,7 @@ export function useSuspendingBinding<Prepared, State extends Outcome>(
   awaited: PreparedRead,
 ): State {
   resumeSuspended(connection.context, awaited);
-  const reading = new Reading(connection, read, true);
+  const reading = new Reading(connection, read, awaited.request, true);
   const state = useReading(reading);
   useEffect(() => commitSuspended(connection, awaited));
   throwIfAny([obstacleTo(connection, awaited, reading.untracked)]);
