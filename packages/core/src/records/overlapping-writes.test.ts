@@ -27,9 +27,7 @@ describe.each(Object.keys(FORMATS))('two tabs write one resource: %s', (name) =>
   async function twoTabs() {
     const browser = installBrowser(false);
     onTestFinished(browser.restore);
-    async function hear() {
-      for (let port; ([port] = browser.waitingPorts()), port; await settled()) browser.deliverTo(port);
-    }
+    const hear = browser.deliverAll;
     const tabs = [];
     for (const url of ['/notes/1?tab=a', '/notes/1?tab=b']) {
       const stage = createStage({ format, plugins: [syncTabs()] }, mediaType);

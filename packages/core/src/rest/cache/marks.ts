@@ -10,7 +10,8 @@ export interface MarkedRecord extends ResourceRecord {
   broughtAt?: Map<string, number>;
   /** When a write last changed it without saying how. Every older copy is stale. */
   staleAt?: number;
-  /** When its create was confirmed, here or in another tab. */
+  /** When its create was sent, and confirmed, here or in another tab. */
+  createSentAt?: number;
   createdAt?: number;
   /** When the DELETE behind `deletedAt` was sent. A push has none. */
   deleteSentAt?: number | undefined;

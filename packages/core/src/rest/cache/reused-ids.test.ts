@@ -79,9 +79,7 @@ describe.each([
     const steps = {
       created: () => creator.answer('POST /tickets', 201, ticket(1, 'new')),
       deleted: () => remover.answer('DELETE /tickets/1', 204),
-      async heard() {
-        for (let port; ([port] = browser.waitingPorts()), port; await settled()) browser.deliverTo(port);
-      },
+      heard: browser.deliverAll,
     };
     for (const step of [...order.split(', '), 'heard']) await steps[step]();
     return [list.data, board.data.tickets, remover.tickets.peek(1)];
@@ -103,4 +101,18 @@ it('a push for a deleted id makes stale the lists that lost its row', async () =
   push(client, '/tickets/1', ticket(1, 'new'));
   await answer('GET /tickets', 200, [ticket(1, 'new')]);
   expect(list.data).toEqual([ticket(1, 'new')]);
+});
+
+it('a deletion that was undone by a create, with the same id and values, stays undone when it is heard late', async () => {
+  const browser = installBrowser(false);
+  onTestFinished(browser.restore);
+  const [creator, remover] = [0, 1].map(() => createDesk(API, undefined, { plugins: [syncTabs()] }));
+  await remover.watch('/board', { tickets: [ticket(1, 'milk')] });
+  void remover.tickets.remove(1);
+  await remover.answer('DELETE /tickets/1', 204);
+  const list = await creator.watch('/tickets', []);
+  void creator.tickets.create({ title: 'milk' }, { into });
+  await creator.answer('POST /tickets', 201, ticket(1, 'milk'));
+  await browser.deliverAll();
+  expect(list.data).toEqual([ticket(1, 'milk')]);
 });

@@ -29,11 +29,16 @@ interface Deleted {
 
 /**
  * A DELETE names what the app had seen, so that needs the created values. A push needs only not to contradict them.
- * What was seen after either says nothing of what it deleted.
+ * What was seen after either says nothing of what it deleted, and what was last seen before the create is not it.
  */
-function isTheCreated({ fields, stamp, deletedAt, deleteSentAt }: Deleted, created: Fields): boolean {
+function isTheCreated(
+  { fields, stamp, deletedAt, deleteSentAt }: Deleted,
+  created: Fields,
+  sentAt: number,
+): boolean {
   const shared = Object.keys(fields).filter((name) => Object.hasOwn(created, name));
   return (
+    (stamp || deletedAt) > sentAt &&
     stamp < (deleteSentAt ?? deletedAt) &&
     (!deleteSentAt || shared.length > 1) &&
     shared.every((name) => isSameValue(fields[name], created[name]))
@@ -68,21 +73,22 @@ function deleteUnderWay(cache: RestCache, record: ResourceRecord, before: number
 
 /**
  * Call it before `created`, the reply to a create here or in another tab, is merged. It says whether that is a
- * new resource, and not one that has been deleted since. `sentAt` is when the create was first sent, if known.
+ * new resource, and not one that has been deleted since.
  */
 export function noteCreation(
   cache: RestCache,
   record: MarkedRecord,
   created: Fields,
+  sentAt: number,
   confirmedAt: number,
-  sentAt = 0,
 ): boolean {
   const { deletedAt, deleteSentAt, changedAt } = record;
   const underWay = deleteUnderWay(cache, record, confirmedAt);
+  record.createSentAt = sentAt;
   record.createdAt = confirmedAt;
   if (underWay || (deletedAt > sentAt && (deleteSentAt ?? deletedAt) < confirmedAt)) {
     const wasThereBefore = changedAt > 0 && changedAt < sentAt;
-    if (!wasThereBefore && isTheCreated(deletedIn(record, underWay?.sentAt ?? deleteSentAt), created))
+    if (!wasThereBefore && isTheCreated(deletedIn(record, underWay?.sentAt ?? deleteSentAt), created, sentAt))
       return false;
     if (underWay || deletedAt > confirmedAt) {
       // Before the reply's own stamp, or its fields would count as the deleted resource's.
@@ -95,10 +101,13 @@ export function noteCreation(
 }
 
 /** The stamp to give a deletion from a tab that had not heard of the create which gave us this record. */
-export function dateDeletion({ createdAt = 0, fields = {} }: MarkedRecord, deleted: Deleted): number {
+export function dateDeletion(
+  { createSentAt = 0, createdAt = 0, fields = {} }: MarkedRecord,
+  deleted: Deleted,
+): number {
   const { deletedAt, deleteSentAt = deletedAt } = deleted;
   if (deleteSentAt > createdAt) return deletedAt;
-  return isTheCreated(deleted, fields)
+  return isTheCreated(deleted, fields, createSentAt)
     ? Math.max(deletedAt, createdAt + MOMENT)
     : Math.min(deletedAt, createdAt - MOMENT);
 }

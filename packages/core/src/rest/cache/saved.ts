@@ -37,6 +37,7 @@ interface SavedHolder {
 interface SavedRecord extends SavedHolder, SavedStamps {
   broughtAt?: Record<string, number> | undefined;
   staleAt?: number | undefined;
+  createSentAt?: number | undefined;
   createdAt?: number | undefined;
   deleteSentAt?: number | undefined;
 }
@@ -67,12 +68,13 @@ function openHolder(saved: unknown): Holder {
 export function saveRecord(cache: RestCache, key: string): SavedRecord | undefined {
   const record: MarkedRecord | undefined = recordAt(cache, key);
   if (!record || !(record.stamp || record.deletedAt || record.staleAt)) return undefined;
-  const { type, id, fields, stamp, broughtAt, createdAt, deleteSentAt } = record;
+  const { type, id, fields, stamp, broughtAt, createSentAt, createdAt, deleteSentAt } = record;
   return {
     ...saveHolder(new Holder(stamp ? fields! : {}, { type, id: id! })),
     ...saveStamps(record),
     broughtAt: broughtAt && Object.fromEntries(broughtAt),
     staleAt: staleAt(record) || undefined,
+    createSentAt,
     createdAt,
     deleteSentAt,
   };
@@ -113,12 +115,13 @@ function restoreMarks(cache: RestCache, saved: SavedRecord, rules: RestoreRules 
 
 /** One tab may have created a resource with the id of one that the other deleted. It may change `saved.deletedAt`. */
 function tellIdsApart(cache: RestCache, saved: SavedRecord, fields: Members): void {
-  const { createdAt = 0, deletedAt = 0, deleteSentAt } = saved;
+  const { createSentAt = 0, createdAt = 0, deletedAt = 0, deleteSentAt } = saved;
   if (Math.max(createdAt, deletedAt) <= cache.context.clearedAt) return;
   const record: MarkedRecord = ensureRecord(cache, saved.address!, saved.variant);
   const ours = record.createdAt ?? 0;
   // One from before the clock was set back would outrank every DELETE to come.
-  if (createdAt > ours && createdAt < nextStamp()) noteCreation(cache, record, fields, createdAt);
+  if (createdAt > ours && createdAt < nextStamp())
+    noteCreation(cache, record, fields, createSentAt, createdAt);
   else if (createdAt < ours && deletedAt)
     saved.deletedAt = dateDeletion(record, { ...saved, fields, deletedAt });
   if (saved.deletedAt! > record.deletedAt) record.deleteSentAt = deleteSentAt;
@@ -128,10 +131,10 @@ function tellIdsApart(cache: RestCache, saved: SavedRecord, fields: Members): vo
 export function restoreRecords(cache: RestCache, list: unknown[], rules?: RestoreRules): void {
   const opened = new Map(list.map((saved) => [saved as SavedRecord, openHolder(saved) as Resource]));
   for (const [saved, { address }] of opened) {
-    const { broughtAt = {}, staleAt = 0, createdAt = 0, deleteSentAt = 0 } = saved;
+    const { broughtAt = {}, staleAt = 0, createSentAt = 0, createdAt = 0, deleteSentAt = 0 } = saved;
     const areStamps =
       isObject(broughtAt) &&
-      [staleAt, createdAt, deleteSentAt, ...Object.values(broughtAt)].every(Number.isFinite);
+      [staleAt, createSentAt, createdAt, deleteSentAt, ...Object.values(broughtAt)].every(Number.isFinite);
     if (!address || !hasSavedStamps(saved) || !areStamps) throw corrupt();
   }
   if (!rules?.isFromServer) for (const [saved, { members }] of opened) tellIdsApart(cache, saved, members);

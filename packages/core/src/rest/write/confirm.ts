@@ -95,7 +95,7 @@ export function takeWriteReply(cache: RestCache, write: Write, reply: Reply): Pa
     let since = sentAt;
     if (isDone && subject && change?.kind === 'create') {
       const record = ensureRecord(cache, subject.address, variant);
-      if (noteCreation(cache, record, subject.members, stamp, sentAt))
+      if (noteCreation(cache, record, subject.members, sentAt, stamp))
         since = Math.max(sentAt, record.deletedAt);
     }
     const arrival: Arrival = { cause: 'write', stamp, now: stamp, sentAt };

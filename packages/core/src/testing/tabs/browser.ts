@@ -1,4 +1,5 @@
 import { fakeLocks } from '../../persist/testing/locks';
+import { settled } from '../network';
 
 /** What the tabs of one browser share: a store, Web Locks, and channels whose messages wait to be delivered. */
 export function installBrowser(isStoreAsync) {
@@ -27,6 +28,8 @@ export function installBrowser(isStoreAsync) {
     Object.defineProperty(globalThis, name, { value, configurable: true });
 
   const operate = (run) => (isStoreAsync ? Promise.resolve().then(run) : run());
+  const waitingPorts = () => [...ports].filter(({ inbox }) => inbox.length);
+  const deliverTo = (port) => port.onmessage({ data: port.inbox.shift() });
   return {
     items,
     storage: {
@@ -35,8 +38,12 @@ export function installBrowser(isStoreAsync) {
       removeItem: (key) => operate(() => items.delete(key)),
       getKeys: () => operate(() => [...items.keys()]),
     },
-    waitingPorts: () => [...ports].filter(({ inbox }) => inbox.length),
-    deliverTo: (port) => port.onmessage({ data: port.inbox.shift() }),
+    waitingPorts,
+    deliverTo,
+    async deliverAll() {
+      do waitingPorts().forEach(deliverTo);
+      while ((await settled(), waitingPorts().length));
+    },
     restore() {
       for (const [name, descriptor] of before) {
         if (descriptor) Object.defineProperty(globalThis, name, descriptor);

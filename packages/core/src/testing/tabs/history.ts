@@ -129,11 +129,6 @@ export async function playTabs(
     for (const url of tab.watchers.keys()) next.toggle(url);
   }
 
-  async function hearEverything() {
-    do for (const port of browser.waitingPorts()) browser.deliverTo(port);
-    while ((await settled(), browser.waitingPorts().length));
-  }
-
   const actions = {
     serve: (_tab, choice, variant) => among(unserved(), choice, (request) => serve(request, variant & 2)),
     deliver: (_tab, choice) =>
@@ -149,7 +144,7 @@ export async function playTabs(
     cut: (_tab, choice) =>
       among(requests(), choice, (request) => (log(`  ${request.tab.name} ${request.url}`), request.cut())),
     hear: (_tab, choice) => among(browser.waitingPorts(), choice, browser.deliverTo),
-    hearAll: hearEverything,
+    hearAll: browser.deliverAll,
     rename: (tab, choice) => startWrite('rename', tab, choice),
     create: (tab, choice) => startWrite('create', tab, choice),
     remove: (tab, choice) => startWrite('remove', tab, choice),
@@ -179,7 +174,7 @@ export async function playTabs(
     jump: (_tab, choice) => clock.jump(pick(JUMPS, choice)),
     async signOut(tab) {
       // Each tab has heard of the last one, so both are the same user's.
-      await hearEverything();
+      await browser.deliverAll();
       world.server = createServer(`user${++count}`, world);
       tab.client.clear({ scope: world.server.user });
     },
@@ -204,7 +199,7 @@ export async function playTabs(
     const isBusy = () =>
       tabs.some(({ client }) => client.writes().length) ||
       [...browser.items.keys()].some((key) => key.includes(`"${world.server.user}":1:write:`));
-    for (let round = 0; await hearEverything(), await check(), requests().length || isBusy(); round++) {
+    for (let round = 0; await browser.deliverAll(), await check(), requests().length || isBusy(); round++) {
       if (round > 400) throw new Error('The tabs never come to rest');
       const [request] = requests();
       if (!request) await pass(10_000);
