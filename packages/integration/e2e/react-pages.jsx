@@ -85,7 +85,27 @@ function Form() {
   );
 }
 
-const PAGES = { '/streamed': Streamed, '/widgets': Widgets, '/hidden': Hidden, '/form': Form };
+function Timed({ useRead }) {
+  const { data, error } = useRead(`/${useRead === useData ? 'plain' : 'suspending'}?t=${Date.now()}`);
+  return <p>{error?.message ?? data?.name}</p>;
+}
+
+const Changing = () =>
+  [useData, useSuspenseData].map((useRead, key) => (
+    <Boundary key={key}>
+      <Suspense fallback="Waiting">
+        <Timed useRead={useRead} />
+      </Suspense>
+    </Boundary>
+  ));
+
+const PAGES = {
+  '/streamed': Streamed,
+  '/widgets': Widgets,
+  '/hidden': Hidden,
+  '/form': Form,
+  '/changing': Changing,
+};
 
 export function pageAt(path, options, state) {
   const Page = PAGES[path];

@@ -105,6 +105,25 @@ describe('guarantee 12: a failure makes one series of requests and one report', 
     expect(server.requests).toEqual(['/a']);
   });
 
+  test('for a reader that comes later, while React is still busy with other reads', async () => {
+    const { open, server } = setUpFailing();
+    let last = Infinity;
+    function Step({ depth }) {
+      useSuspenseData(`/steps/${depth}`);
+      return depth < last ? <Step depth={depth + 1} /> : <Name />;
+    }
+    server.hold((url) => url !== '/a');
+    const page = open([guarded(<Name />, { key: 1 }), guarded(<Step depth={1} />, { key: 2 })]);
+    // Well past the time for which a failure is held on a page at rest.
+    for (let depth = 1, end = Date.now() + 800; depth <= last; depth++) {
+      await sleep(30);
+      if (Date.now() > end) last = depth;
+      await server.deliver(`/steps/${depth}`);
+    }
+    await page.shows('failed 500failed 500');
+    expect(server.requests.filter((url) => url === '/a')).toHaveLength(1);
+  });
+
   test('when a builder refuses the reply', async () => {
     const { open, server, onError } = setUpFailing();
     const refuse = () => {
