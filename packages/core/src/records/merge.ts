@@ -29,6 +29,7 @@ function mergeFields(cache: RecordCache, record: ResourceRecord, incoming: Field
   // Fields without a stamp are a draft's, and only stand in for the server's.
   const old = record.stamp ? record.fields : undefined;
   if (old && sentAt < record.deletedAt) return;
+  if (!old || record.stamp < record.deletedAt) record.seenAt = cause === 'restore' ? stamp : arrival.now;
   if (arrival.sentAt) {
     cache.writtenAt = nextStamp();
     record.lastWrite = { sentAt, stamp };

@@ -51,6 +51,8 @@ export interface ResourceRecord {
   /** The stamp of the newest field, and of all fields unless there are `stamps`. */
   stamp: number;
   stamps: Map<string, number> | undefined;
+  /** When it was first known to exist, since its last deletion. */
+  seenAt: number;
   /** When a value last changed here, or was said to have changed. */
   changedAt: number;
   /** Lists and linkage from before this stamp leave it out. */
@@ -124,6 +126,7 @@ export function createRecord(type: string, id: string | undefined): ResourceReco
     fields: undefined,
     stamp: 0,
     stamps: undefined,
+    seenAt: 0,
     changedAt: 0,
     deletedAt: 0,
     layers: undefined,

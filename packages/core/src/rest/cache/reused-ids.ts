@@ -82,12 +82,12 @@ export function noteCreation(
   sentAt: number,
   confirmedAt: number,
 ): boolean {
-  const { deletedAt, deleteSentAt, changedAt } = record;
+  const { deletedAt, deleteSentAt, seenAt } = record;
   const underWay = deleteUnderWay(cache, record, confirmedAt);
   record.createSentAt = sentAt;
   record.createdAt = confirmedAt;
   if (underWay || (deletedAt > sentAt && (deleteSentAt ?? deletedAt) < confirmedAt)) {
-    const wasThereBefore = changedAt > 0 && changedAt < sentAt;
+    const wasThereBefore = seenAt > 0 && seenAt < sentAt;
     if (!wasThereBefore && isTheCreated(deletedIn(record, underWay?.sentAt ?? deleteSentAt), created, sentAt))
       return false;
     if (underWay || deletedAt > confirmedAt) {

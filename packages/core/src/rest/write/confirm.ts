@@ -72,6 +72,8 @@ function sentFor(
 
 /** A create is the first that happens to a resource, so a push or a write that overtook its reply is the later. */
 function notOvertaken(sent: Fields, record: ResourceRecord, since: number): Fields {
+  // What was there before the create is a former resource, whose deletion we have not heard of.
+  if (record.seenAt < since && record.seenAt > record.deletedAt) return sent;
   return Object.fromEntries(Object.entries(sent).filter(([name]) => broughtAt(record, name) <= since));
 }
 

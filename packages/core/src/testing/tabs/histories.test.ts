@@ -76,3 +76,10 @@ it('a write counts as sent before, though its tab had taken over an earlier one'
   );
   await expect(playTabs({ isRest: true, watched: 144, steps })).resolves.toBeUndefined();
 });
+
+it('an edit to a former resource does not outlast the create that got its id, though its deletion is unheard', async () => {
+  const steps = stepsOf(
+    'watch 174 118,rename 62 19,remove 72 2,create 206 12,answer 248 249,answer 193 163,cut 27 102,answer 213 64,hear 246 130,hear 10 138,reload 252 160,answer 163 138',
+  );
+  await expect(playTabs({ isRest: true, watched: 16, steps })).resolves.toBeUndefined();
+});
