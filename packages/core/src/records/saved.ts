@@ -10,7 +10,7 @@ import {
   unsureStamps,
 } from '../read/other-clocks';
 import { afterBatch } from '../store/batch';
-import { nextStamp, notInFuture } from '../time/stamps';
+import { MOMENT, nextStamp, notInFuture } from '../time/stamps';
 import { announce } from './announce';
 import { markDeleted } from './deletion';
 import { merge } from './merge';
@@ -135,12 +135,10 @@ function mergeUnderHydrated(
   saved: SavedStamps,
 ): boolean {
   const { stamp, deletedAt = 0, forAll } = saved;
-  const isDeleted = deletedAt > stamp;
   if (!isOursUnsure(record, Math.max(stamp, deletedAt))) return false;
-  if (!isDeleted && !differingNames(cache, record, fields).length) return false;
+  if (deletedAt < stamp && !differingNames(cache, record, fields).length) return false;
   // What was written stays until the server has decided.
-  const now = nextStamp();
-  const written = isDeleted ? { deletedAt: now } : forAll && { stamp: now, stamps: undefined };
+  const written = forAll && stamp < record.stamp && { stamp: record.stamp + MOMENT, stamps: undefined };
   mergeByStamps(cache, record, fields, { ...saved, ...written }, Infinity);
   unsureStamps.set(record, record.stamp);
   return true;
@@ -170,7 +168,11 @@ function mergeOne(
   const disputed = !isFromServer && overlapsWrite(record, saved) ? differingNames(cache, record, fields) : [];
   if (disputed.length)
     fields = Object.fromEntries(Object.entries(fields).filter(([name]) => !disputed.includes(name)));
-  mergeByStamps(cache, record, fields, saved, isUnsure && isWritten ? stamp - MOST_SKEW : stamp);
+  // With no fields to compare, as after a 204, it may lack the write all the same.
+  const mayLackWrite = isUnsure
+    ? isWritten
+    : written && !record.stamp && hasOtherClock && !isJustMade(saved.stamp);
+  mergeByStamps(cache, record, fields, saved, mayLackWrite ? stamp - MOST_SKEW : stamp);
   if (hasOtherClock && record.stamp === stamp && !isJustMade(saved.stamp)) unsureStamps.set(record, stamp);
   if (hasOtherClock) sightings.set(record, { theirs: saved.stamp, ours: stamp });
   return isUnsure || disputed.length > 0;

@@ -1,3 +1,6 @@
+/** Less than the distance between two stamps. */
+export const MOMENT = 1 / 2048;
+
 let last = 0;
 
 /**

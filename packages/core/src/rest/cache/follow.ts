@@ -107,16 +107,25 @@ function followTruth(host: Follower, copy: Copy, fields: Fields | undefined): Me
   return truth;
 }
 
+/** A copy's own reply may be newer than its record, and a layer that agrees with the record must still show in it. */
+function withOwnValues({ record, shape, origin }: Copy, fields: Fields | undefined): Fields | undefined {
+  const isNewer = ([name, value]: [string, unknown]): boolean =>
+    !isObject(value) && value !== own(fields, name) && stampOf(record, name) < origin.since;
+  const newer = origin.isOwn && fields ? Object.entries(shape.members).filter(isNewer) : [];
+  return newer.length ? { ...fields, ...Object.fromEntries(newer) } : fields;
+}
+
 /** Brings a copy up to date with its record, within the shape that its own reply had. */
 export function follow(host: Follower, copy: Copy): void {
   const { record, awaited = [], truth: oldTruth, shown: oldShown } = copy;
   if (copy.awaited) copy.awaited = undefined;
   const fields = frozenFields(host, record) ?? record.fields;
   let shown = (copy.truth = followTruth(host, copy, fields));
-  const layered = record.layers && withLayers(record, fields);
+  const base = record.layers && withOwnValues(copy, fields);
+  const layered = record.layers && withLayers(record, base);
   for (const name in layered && copy.shape.members) {
     const next = own(layered, name);
-    if (next !== own(fields, name)) shown = withMember(shown, name, show(host, copy, name, next, true));
+    if (next !== own(base, name)) shown = withMember(shown, name, show(host, copy, name, next, true));
   }
   copy.shown = shown;
 

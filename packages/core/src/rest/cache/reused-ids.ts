@@ -2,6 +2,7 @@ import { markDeleted } from '../../records/deletion';
 import { isForFormer, type Fields, type ResourceRecord } from '../../records/record';
 import { findRecord } from '../../records/record-cache';
 import { variantOfWrite, withVariants } from '../../records/variants';
+import { MOMENT } from '../../time/stamps';
 import type { Write } from '../../write/writes';
 import type { Address } from '../identity/addresses';
 import { isSameValue } from '../identity/holder';
@@ -14,9 +15,6 @@ import { broughtAt, type MarkedRecord } from './marks';
  * or in different tabs. A deletion that began before the create was answered is taken for the former resource's,
  * unless there is a sign that it was the new one's. A wrong guess lasts until the list has refetched.
  */
-
-/** Less than the distance between two stamps. */
-const MOMENT = 1 / 2048;
 
 /** What a tab knows of a deleted resource. */
 interface Deleted {

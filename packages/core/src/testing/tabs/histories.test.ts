@@ -83,3 +83,22 @@ it('an edit to a former resource does not outlast the create that got its id, th
   );
   await expect(playTabs({ isRest: true, watched: 16, steps })).resolves.toBeUndefined();
 });
+
+it('a waiting edit shows in a stored copy, though a hydrated record has its value already', async () => {
+  const steps = stepsOf(
+    'watch 123 245,remove 139 76,answer 34 176,render 170 31,rename 162 182,serve 94 58,create 25 176,watch 96 87,answer 5 10,answer 174 132,rename 220 239,deliver 163 146,hydrate 169 229,answer 150 157,answer 153 55,answer 129 51,serve 107 232,render 185 29,reload 59 35',
+  );
+  await expect(playTabs({ isRest: true, isForgetful: true, watched: 0, steps })).resolves.toBeUndefined();
+});
+
+it('a deletion that is heard after hydrating does not hide the next row with its id', async () => {
+  const steps = stepsOf('remove 32 199,render 45 213,hear 9 32,create 204 51,hear 126 251,reload 12 221');
+  await expect(playTabs({ isRest: true, isForgetful: true, watched: 0, steps })).resolves.toBeUndefined();
+});
+
+it('a hydrated copy undoes no 204 to a resource that was not cached', async () => {
+  const steps = stepsOf(
+    'render 95 81,remove 160 188,serve 255 147,rename 225 209,answer 6 109,hydrate 25 97,answer 0 2',
+  );
+  await expect(playTabs({ isRest: true, watched: 128, steps })).resolves.toBeUndefined();
+});
