@@ -26,9 +26,7 @@ function reactProject(
 ): TestProjectInlineConfiguration {
   const isProduction = build === 'production';
   // A production build has no `act()`. It runs the tests that depend on how React repeats a render.
-  const files = isProduction
-    ? '{boundaries,hidden-trees,first-paint,random-trees,react-version,lost-clients,changing-urls,server-loops}'
-    : '*';
+  const files = isProduction ? '{boundaries,hidden-trees,first-paint,random-trees,react-version}' : '*';
   return {
     resolve: { alias: major === '18' ? [...resolve.alias, react18] : resolve.alias },
     oxc: { jsx: { development: !isProduction } },

@@ -14,7 +14,7 @@ const ENTRY_POINTS = ['jsonapi', 'rest', 'persist', 'tabs', 'logger', 'redux', '
 /** @type {Record<string, string[]>} */
 const EXTRAS = { http: ['ky'], persist: ['tabs', 'idb-keyval'], devtools: ['react-dom'] };
 
-const REACT_FLOW = ['loops', 'provider', 'read', 'write', 'components'];
+const REACT_FLOW = ['provider', 'read', 'write', 'components'];
 const REACT_PACKAGES = ['react', '@x/core', '@x/core/internal'];
 
 /**

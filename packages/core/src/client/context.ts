@@ -29,9 +29,11 @@ export interface Context extends Writes {
   format: FormatDriver;
   plugins: PluginHooks[];
   scope: string | undefined;
-  /** A client that is made later has a higher one. */
+  /** What `clientsMade.count` was when it was made. */
   serial: number;
 }
+
+export const clientsMade = { count: 0 };
 
 /** What a `Format` really is. It holds no state: each client starts its own driver. */
 export interface FormatFactory {

@@ -1,5 +1,5 @@
 // What `@x/react` needs beyond the public API. It promises nothing, and may change in any release.
-export { contextOf, type Context } from '../client/context';
+export { clientsMade, contextOf, type Context } from '../client/context';
 export { isSameList } from '../data/objects';
 export { share } from '../data/share';
 export { abortError, errorsOf, toError } from '../errors/errors';

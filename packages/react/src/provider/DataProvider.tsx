@@ -9,9 +9,9 @@ import {
 } from '@x/core/internal';
 import { useContext, useEffect, useMemo, useRef, type ReactElement, type ReactNode } from 'react';
 import { ClientContext } from './client-context';
+import { useKeptClient } from './lost-clients';
 import { RetrySuspended } from './RetrySuspended';
 import { noteStateOfAnotherClient } from './server-view';
-import { useKeptClient } from './use-kept-client';
 
 export interface DataProviderProps {
   /** @defaultValue the parent provider's client, or else one of its own */

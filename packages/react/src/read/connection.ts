@@ -1,6 +1,6 @@
-import type { Binding, Context, PreparedRead } from '@x/core/internal';
-import { MountedLoop } from '../loops/mounted-loop';
+import { report, type Binding, type Context, type PreparedRead } from '@x/core/internal';
 import { asOnServer, keepServerViews, type ServerView } from '../provider/server-view';
+import { changingRead, IgnoredReplies } from './changing-reads';
 import { Tracked, type Reader } from './tracked-state';
 
 export interface Fetching {
@@ -22,10 +22,11 @@ export class Connection<Prepared, State extends Fetching> implements Reader<Stat
   isSubscribed = false;
   /** The key on which a suspending hook last committed. */
   suspendedKey: string | undefined;
-  /** Made when the URL first changes. */
-  loop: MountedLoop | undefined;
   /** The last render that `follow` was called for. */
   #followed: Reading<Prepared, State> | undefined;
+  /** Made when the read first changes. */
+  #ignored: IgnoredReplies | undefined;
+  #isLoopReported = false;
   #onChange: (() => void) | undefined;
   #isMoving = false;
   #actions: Record<PropertyKey, Action> | undefined;
@@ -39,7 +40,7 @@ export class Connection<Prepared, State extends Fetching> implements Reader<Stat
     // During a move React would compare with the render before, and render again. It looks for itself afterwards.
     const unsubscribe = this.binding.subscribe(({ fetching }) => {
       if (this.#isMoving) return;
-      if (!fetching) this.loop?.guard.noteWake();
+      if (this.#ignored && !fetching) this.#ignored.hasReply = true;
       onChange();
     });
     this.#onChange = onChange;
@@ -54,18 +55,19 @@ export class Connection<Prepared, State extends Fetching> implements Reader<Stat
   /** After each commit: moves the watcher to its read, unless each render has another. */
   follow(): void {
     const [last, next] = [this.#followed, (this.#followed = this.committed)];
-    if (last && next && this.isSubscribed) {
-      if (last.request?.key !== next.request?.key)
-        this.loop ??= new MountedLoop(this.context, () => this.#renderAgain());
-      if (this.loop?.holdsBack(next.request)) return;
-    } else this.loop = undefined;
-    this.#move();
-  }
-
-  #renderAgain(): void {
-    if (!this.isSubscribed) return;
-    this.committed!.forget();
-    this.#onChange!();
+    const isChanged = !!last && last.request?.key !== next?.request?.key;
+    if (isChanged) this.#ignored ??= new IgnoredReplies();
+    const verdict = this.#ignored?.judge(isChanged) ?? 'move';
+    if (verdict === 'move' || !this.isSubscribed || !next?.request) return this.#move();
+    if (verdict === 'render again') {
+      void Promise.resolve().then(() => {
+        this.committed!.forget();
+        if (this.isSubscribed) this.#onChange!();
+      });
+    } else if (!this.#isLoopReported) {
+      this.#isLoopReported = true;
+      report(this.context, changingRead(next.request), next.request);
+    }
   }
 
   #move(): void {
@@ -100,14 +102,7 @@ export class Reading<Prepared, State extends Fetching> {
   }
 
   state(): State {
-    const { binding, loop } = this.connection;
-    const error = loop?.error;
-    return this.#show(
-      binding.stateOf(
-        this.read,
-        error && ((situation) => Object.assign(situation, { error, fetching: false })),
-      ),
-    );
+    return this.#show(this.connection.binding.stateOf(this.read));
   }
 
   /** Makes its state a new object, which React takes for a reason to render. */

@@ -1,5 +1,5 @@
 import type { Context } from '@x/core/internal';
-import { whenIdle } from '../loops/idle';
+import { whenIdle } from './idle';
 
 /** What a suspending read has to know of its client's last `clear()`. */
 export interface LastClear {

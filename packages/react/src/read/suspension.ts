@@ -9,17 +9,16 @@ import {
   type PreparedRead,
   type Task,
 } from '@x/core/internal';
-import { actScope } from '../loops/act-scope';
-import { attemptOf } from '../loops/attempt';
-import { holdFailure, type Activity, type HeldFailure } from '../loops/held-failure';
-import { checkForLoop, pageGuard } from '../loops/page-loop';
-import { endsServerLoop, serverLoopError, type AwaitedRead } from '../loops/server-loop';
+import { countLosses, forgetLosses } from '../provider/lost-clients';
 import { retrySuspended } from '../provider/RetrySuspended';
+import { actScope } from './act-scope';
+import { countUnread, noteRead } from './changing-reads';
 import type { Connection } from './connection';
+import { holdFailure, type Activity, type HeldFailure } from './held-failure';
 import { followClears, type LastClear } from './last-clear';
 
 /** What a render without data waits for. */
-interface Wait extends AwaitedRead {
+interface Wait {
   settled: Promise<void>;
   /** React's callbacks, each of which retries a render that waited. */
   wakers?: Set<() => void>;
@@ -32,6 +31,8 @@ interface Suspension extends Wait {
   /** The last `clear()` when it began. */
   clearedAt: number;
   isSettled?: boolean;
+  /** No render has come back for its reply yet. */
+  isUnread?: boolean;
   throwsBefore: number;
   error?: DataError;
   failure?: HeldFailure;
@@ -44,11 +45,13 @@ interface Suspensions {
   byKey: Map<string, Suspension>;
   lastClear: LastClear;
   activity: Activity;
+  /** A render has been a browser's. A server may have a `window` too, but React 18 must not be woken twice there. */
+  isInBrowser?: boolean;
 }
 
 type Reader = Pick<
   Connection<unknown, Outcome>,
-  'context' | 'isSubscribed' | 'serverViews' | 'suspendedKey'
+  'context' | 'isSubscribed' | 'suspendedKey' | 'serverViews'
 > & {
   committed: unknown;
 };
@@ -81,6 +84,7 @@ function suspensionsOf(context: Context): Suspensions {
 function end({ context, byKey }: Suspensions, suspension: Suspension): void {
   if (byKey.get(suspension.key) !== suspension) return;
   byKey.delete(suspension.key);
+  forgetLosses(context, suspension.key);
   context.scheduler.cancel(suspension.expiry);
   suspension.failure?.end();
   suspension.held.release();
@@ -111,10 +115,8 @@ function fail(all: Suspensions, suspension: Suspension): HeldFailure {
     activity: all.activity,
     throwsBefore: suspension.throwsBefore,
     retryRenders() {
-      // The guard would take these renders for a timer's.
-      if (suspension.isUnread && pageGuard.isTesting) return;
       // The `Suspense` that holds its render back may know only of a sibling's read.
-      for (const other of all.byKey.values())
+      for (const other of all.isInBrowser ? all.byKey.values() : [])
         if (other === suspension || !other.failure) other.wakers!.forEach((wake) => wake());
       retrySuspended(all.context);
     },
@@ -131,15 +133,17 @@ function expireLater(all: Suspensions, suspension: Suspension): void {
 }
 
 function ask(all: Suspensions, read: PreparedRead, state: Outcome, isAfterClear: boolean): Suspension {
+  const replyNotes = [countUnread(read.request!), countLosses(all.context, read.request!.key)];
   const reason = state.error || read.options.forceCallApi ? 'forced' : 'stale';
   // Asked again because of a sign-out, its 401 must not sign out again.
   const options = isAfterClear ? { ...read.options, auth: false } : read.options;
   // After the render, so that no mounted component hears of the request in the middle of it.
   const settled = Promise.resolve().then(async () => {
     const error = await suspension.held.load(reason, options);
-    pageGuard.noteWake();
+    for (const note of replyNotes) note();
+    suspension.isUnread = true;
     all.activity.replyScope = actScope();
-    suspension.isSettled = suspension.isUnread = true;
+    suspension.isSettled = true;
     if (!error || error.name === 'AbortError') return expireLater(all, suspension);
     suspension.error = error;
     fail(all, suspension);
@@ -153,8 +157,8 @@ export function resumeSuspended(context: Context, read: PreparedRead): void {
   if (!read.request) throw new TypeError('A suspending read needs a URL; use useData where it may be absent');
   const all = suspensionsOf(context);
   const suspension = all.byKey.get(read.request.key);
-  if (suspension?.isUnread) pageGuard.reset();
-  else pageGuard.noteRender(attemptOf(context, read.request));
+  forgetLosses(context, read.request.key);
+  if (suspension?.isUnread) noteRead(read.request);
   if (suspension) suspension.isUnread = false;
   if (suspension?.failure?.isFromEarlierAct()) end(all, suspension);
   else if (suspension?.isSettled) read.isAnswered = true;
@@ -181,6 +185,7 @@ export function obstacleTo(
   const request = read.request!;
   if (context.isDisposed) return abortError(request, 'the client was disposed');
   const all = suspensionsOf(context);
+  all.isInBrowser ||= !serverViews || !!committed;
   all.activity.renderedAt = context.scheduler.now();
   const last = all.byKey.get(request.key);
   if (last && !last.isSettled) return last;
@@ -200,25 +205,19 @@ export function obstacleTo(
   const { isQuiet, isRecent, nextCall } = all.lastClear;
   const wasJustCleared = isRecent && !!committed && !isSubscribed;
   if (isQuiet && (wasJustCleared || hasAsked)) return { settled: nextCall };
-  const attempt = attemptOf(context, request);
-  const isOnServer = serverViews && !globalThis.document;
-  const loop = isOnServer ? undefined : checkForLoop(context, attempt);
-  if (loop) return loop instanceof Error ? loop : { settled: loop, attempt };
-  const isAfterClear = wasJustCleared || (!!last && last.clearedAt !== context.clearedAt);
-  return Object.assign(ask(all, read, state, isAfterClear), { attempt });
+  return ask(all, read, state, wasJustCleared || (!!last && last.clearedAt !== context.clearedAt));
 }
 
 /** Throws the first error, or else a promise that the first reply settles, so that no failure waits for a slower read. */
 export function throwIfAny(obstacles: (Wait | DataError | undefined)[]): void {
-  const waits = obstacles.filter((obstacle) => obstacle) as Wait[];
-  const error = obstacles.find((obstacle) => obstacle instanceof Error) ?? serverLoopError(waits);
+  const error = obstacles.find((obstacle) => obstacle instanceof Error);
   if (error) throw error;
+  const waits = obstacles.filter((obstacle) => obstacle) as Wait[];
   if (!waits.length) return;
   const first = Promise.race(waits.map(({ settled }) => settled));
   const then = first.then.bind(first);
   throw Object.assign(first, {
     then(retry?: () => void, onError?: () => void) {
-      if (retry && endsServerLoop(retry, waits)) return first;
       function wake(): void {
         try {
           retry?.();

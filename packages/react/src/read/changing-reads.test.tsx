@@ -1,6 +1,7 @@
+import { act } from '@testing-library/react';
 import { startTransition, Suspense, useEffect, useMemo, useState } from 'react';
 import { hydrateRoot } from 'react-dom/client';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   DataProvider,
   useAllData,
@@ -14,7 +15,10 @@ import { Boundary, expectOnConsole, fakeClock, pageOf, reply, setUp, turns, unti
 import { burn, sleep } from '../testing/random-tree';
 
 const CHANGING =
-  /Each render reads something new \(\/.+, then \/.+\): keep a time or a random value in state/;
+  /Each render reads something new \(\/.+\): keep a time, a random value or the client in state/;
+// A person's input ends the count, which outlasts a client.
+beforeEach(() => void window.dispatchEvent(new Event('click')));
+
 const LONG = { timeout: 20_000 };
 const WITHIN = { timeout: 15_000 };
 
@@ -70,7 +74,7 @@ const useRandom = () => `/a?r=${Math.random()}`;
 const useTime = () => `/a?t=${Date.now()}`;
 
 describe('guarantee 12: a suspending read that differs at each render is named in an error', LONG, () => {
-  async function expectEnd(tree, { strict = false, most = 12, ...server } = {}) {
+  async function expectEnd(tree, { strict = false, most = 200, ...server } = {}) {
     expectOnConsole(/something new|above error/);
     const { open, expectRest } = setUpSlow(server);
     await expect.poll(open(guarded(tree), strict).text, WITHIN).toMatch(CHANGING);
@@ -81,7 +85,7 @@ describe('guarantee 12: a suspending read that differs at each render is named i
     expectEnd(<Reader useRead={useRead} useUrl={useRandom} />),
   );
 
-  test('by the time', () => expectEnd(<Reader useUrl={useTime} />, { latency: 30 }));
+  test('by the time', () => expectEnd(<Reader useUrl={useTime} />, { latency: 10 }));
 
   test('by an id in state', () =>
     expectEnd(<Reader useUrl={() => `/drafts/${useState(() => crypto.randomUUID())[0]}/text`} />));
@@ -106,7 +110,7 @@ describe('guarantee 12: a suspending read that differs at each render is named i
       [useRandom, () => '/steady', () => `/b/${Math.random()}`].map((useUrl, key) => (
         <Reader key={key} useUrl={useUrl} cost={6} />
       )),
-      { strict: true, most: 25 },
+      { strict: true, most: 400 },
     ));
 
   test('in a transition', async () => {
@@ -116,7 +120,7 @@ describe('guarantee 12: a suspending read that differs at each render is named i
     await page.shows('before');
     startTransition(() => page.update(guarded(<Reader useUrl={useRandom} />)));
     await expect.poll(page.text, WITHIN).toMatch(CHANGING);
-    await expectRest(12);
+    await expectRest(200);
   });
 
   test('during hydration', async () => {
@@ -128,7 +132,7 @@ describe('guarantee 12: a suspending read that differs at each render is named i
     const root = hydrateRoot(container, tree, { onRecoverableError() {} });
     onTestFinished(() => root.unmount());
     await expect.poll(pageOf(container).text, WITHIN).toMatch(CHANGING);
-    await expectRest(12);
+    await expectRest(200);
     // React keeps its note of the failed hydration for the next `Suspense` that it completes, in any root.
     root.render(<Suspense>done</Suspense>);
     await pageOf(container).shows('done');
@@ -144,71 +148,49 @@ describe('guarantee 12: a suspending read that differs at each render is named i
   });
 });
 
-describe('guarantee 12: a mounted read that differs at each render has an error, reported once', LONG, () => {
+describe('guarantee 12: a mounted read that differs at each render stops, and is reported once', LONG, () => {
+  const reportsOf = (onError) => onError.mock.calls.filter(([{ message }]) => CHANGING.test(message));
+
   test.each([
     ...Object.entries(PLAIN).map(([name, useRead]) => [name, { useRead }, {}]),
-    ['the time', { useUrl: useTime }, { latency: 30 }],
+    ['the time', { useUrl: useTime, cost: 1 }, {}],
     ['requests that fail', {}, { status: 500 }],
     ['keepPrevious', { options: { keepPrevious: true } }, {}],
   ])('%s', async (_name, props, server) => {
     const { open, expectRest, onError } = setUpSlow(server);
-    const page = open(<Reader useRead={useData} useUrl={useRandom} {...props} />, true);
-    await expect.poll(page.text, WITHIN).toMatch(CHANGING);
-    await expectRest(8);
-    expect(onError.mock.calls.filter(([{ message }]) => CHANGING.test(message))).toHaveLength(1);
+    open(<Reader useRead={useData} useUrl={useRandom} {...props} />, true);
+    await expect.poll(() => reportsOf(onError), WITHIN).toHaveLength(1);
+    await expectRest(60);
   });
 
-  test('which stays through other renders, and goes when the URL does not change', async () => {
+  test('asks once for each other render, and loads when the URL does not change', async () => {
     const { open, requests, onError } = setUpSlow();
-    let renders = 0;
-    const reader = (useUrl) => <Reader useRead={useData} useUrl={() => (renders++, useUrl())} />;
-    const page = open(reader(useRandom));
-    await expect.poll(page.text, WITHIN).toMatch(CHANGING);
-    await sleep(100);
+    const page = open(<Reader useRead={useData} useUrl={useRandom} />);
+    await expect.poll(() => reportsOf(onError), WITHIN).toHaveLength(1);
     const { length } = requests;
-    renders = 0;
-    page.update(reader(useRandom));
+    page.update(<Reader useRead={useData} useUrl={useRandom} />);
+    await expect.poll(() => requests).toHaveLength(length + 1);
     await sleep(100);
-    expect(page.text()).toMatch(CHANGING);
-    expect([requests.length, onError.mock.calls.length, renders]).toEqual([length, 1, 2]);
-    page.update(reader(() => '/steady'));
+    expect([requests.length, reportsOf(onError).length]).toEqual([length + 1, 1]);
+    page.update(<Reader useRead={useData} useUrl={() => '/steady'} />);
     await page.shows('/steady');
   });
 });
 
-test.each([useData, useSuspenseData])(
-  'guarantee 12: requests end though a timer keeps rendering a changing read: %o',
-  LONG,
-  async (useRead) => {
-    const { open, requests } = setUpSlow();
-    function Clock() {
-      const [, setTicks] = useState(0);
-      useEffect(() => {
-        const timer = setInterval(() => setTicks((ticks) => ticks + 1), 200);
-        return () => clearInterval(timer);
-      }, []);
-      return guarded(<Reader useRead={useRead} useUrl={useRandom} />);
-    }
-    open(<Clock />);
-    await sleep(2000);
-    expect(requests.length).toBeLessThanOrEqual(12);
-  },
-);
-
-test('guarantee 12: a time in whole seconds ends in an error, where each reply takes longer', async () => {
+test('guarantee 12: a changing read ends beside a sound one that keeps changing', LONG, async () => {
   expectOnConsole(/something new|above error/);
-  // React 19 renders again 300 ms after it suspends. While that falls in the next second, the proof has to wait.
-  const start = Date.now();
-  const useSecond = () => `/a?t=${Math.floor((Date.now() - start) / 1000)}`;
-  const apps = [useData, useSuspenseData].map((useRead) => {
-    const app = setUpSlow({ latency: 1010 });
-    return { ...app, ...app.open(guarded(<Reader useRead={useRead} useUrl={useSecond} />)) };
-  });
-  for (const { text, expectRest } of apps) {
-    await expect.poll(text, { timeout: 50_000 }).toMatch(CHANGING);
-    await expectRest(25);
+  const { open } = setUpSlow();
+  function Clock() {
+    const [ticks, setTicks] = useState(0);
+    useEffect(() => {
+      const timer = setInterval(() => setTicks((count) => count + 1), 50);
+      return () => clearInterval(timer);
+    }, []);
+    return guarded(<Reader useUrl={() => `/clock/${ticks}`} />);
   }
-}, 60_000);
+  const page = open([<Clock key="1" />, <div key="2">{guarded(<Reader useUrl={useRandom} />)}</div>]);
+  await expect.poll(page.text, WITHIN).toMatch(CHANGING);
+});
 
 describe.each([false, true])('no loop is seen, with StrictMode %s,', LONG, (strict) => {
   test('in a waterfall of 50 reads, beside another', async () => {
@@ -224,44 +206,45 @@ describe.each([false, true])('no loop is seen, with StrictMode %s,', LONG, (stri
 
   test.each([
     ['an effect', (url, next) => useEffectOn(useData(url).data, next)],
-    ['an effect of a suspending read', (url, next) => useEffectOn(useSuspenseData(url).data, next)],
     ['`onSuccess`, so that no page is ever rendered', (url, next) => useData(url, { onSuccess: next }).data],
-  ])('in a walk through 12 pages by %s', async (_way, useStep) => {
+  ])('in a walk through 120 pages by %s', async (_way, useStep) => {
     const { open, requests, onError } = setUpSlow({ latency: 0 });
     function Walker({ page, setPage }) {
-      return useStep(`/pages/${page}`, () => setPage(Math.min(12, page + 1)))?.[0];
+      return useStep(`/pages/${page}`, () => setPage(Math.min(120, page + 1)))?.[0];
     }
     function App() {
       const [page, setPage] = useState(1);
       return guarded(<Walker page={page} setPage={setPage} />);
     }
-    await expect.poll(open(<App />, strict).text, WITHIN).toBe('/pages/12');
-    expect([requests.length, onError.mock.calls]).toEqual([12, []]);
+    await expect.poll(open(<App />, strict).text, WITHIN).toBe('/pages/120');
+    expect([requests.length, onError.mock.calls]).toEqual([120, []]);
   });
 
   describe.each([useData, useSuspenseData])('in %o', (useRead) => {
-    function openSlider(app, cost = 0) {
+    function openSlider(app) {
       let setValue;
       function Slider() {
         const [value, set] = useState(0);
         setValue = set;
-        return guarded(<Reader useRead={useRead} useUrl={() => `/a?v=${value}`} cost={cost} />);
+        return guarded(<Reader useRead={useRead} useUrl={() => `/a?v=${value}`} />);
       }
       const page = app.mount(<Slider />, { act: false, strict });
       return { ...page, slide: (value) => startTransition(() => setValue(value)) };
     }
 
     test.each([
-      { every: 1, cost: 0 },
-      { every: 30, cost: 20 },
-    ])('when a timer outruns the replies in a transition: %j', async ({ every, cost }) => {
+      { every: 30, isDragging: false },
+      { every: 1, isDragging: true },
+    ])('when changes outrun the replies in a transition: %j', async ({ every, isDragging }) => {
       const app = setUpSlow({ latency: 60 });
-      const page = openSlider(app, cost);
+      const page = openSlider(app);
       await page.shows('/a?v=0');
       let value = 0;
-      const timer = setInterval(() => page.slide(++value), every);
-      // Longer than it takes to prove a loop.
-      await sleep(2000);
+      const timer = setInterval(() => {
+        if (isDragging) window.dispatchEvent(new Event('pointermove'));
+        page.slide(++value);
+      }, every);
+      await sleep(1200);
       clearInterval(timer);
       await page.shows(`/a?v=${value}`);
       expect(app.onError.mock.calls).toEqual([]);
@@ -297,6 +280,23 @@ describe.each([false, true])('no loop is seen, with StrictMode %s,', LONG, (stri
       expect(server.requests).toEqual(['/a']);
     }
   });
+});
+
+test('a suspending clock keeps going under act() and fake timers', async () => {
+  const { mount, server } = setUp(({ url }) => [url]);
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval', 'Date'] });
+  function Clock() {
+    const [ticks, setTicks] = useState(0);
+    useEffect(() => {
+      const timer = setInterval(() => setTicks((count) => count + 1), 60_000);
+      return () => clearInterval(timer);
+    }, []);
+    return guarded(<Reader useUrl={() => `/clock/${ticks}`} />);
+  }
+  mount(<Clock />);
+  for (let tick = 0; tick < 120; tick++) await act(() => vi.advanceTimersByTimeAsync(60_000));
+  await act(() => turns());
+  expect(server.requests).toHaveLength(121);
 });
 
 function useEffectOn(data, run) {

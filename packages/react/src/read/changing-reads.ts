@@ -1,0 +1,78 @@
+import type { PreparedRead } from '@x/core/internal';
+
+// A URL with `Date.now()` in it differs at each render. Each reply then causes a render that ignores it and asks
+// for something new. Sound programs ignore replies too, so only a long run of them counts as a loop.
+
+type Request = NonNullable<PreparedRead['request']>;
+
+export const changingRead = ({ url }: Request): Error =>
+  new Error(
+    `Each render reads something new (${url}): keep a time, a random value or the client in state, above any <Suspense>`,
+  );
+
+/** Replies to suspended renders, of which none has been read. */
+interface Run {
+  replies: number;
+  /** How many of them were each asked for after the one before had come. */
+  rounds: number;
+  repliedAt: number;
+}
+
+const MOST_REPLIES = 100;
+const MOST_ROUNDS = 10;
+/** A request that comes this long after the last reply was not caused by it. */
+const QUIET = 5000;
+/** While a person drags or scrolls, each reply may come too late to be read. */
+const INPUTS = ['click', 'keydown', 'input', 'pointermove', 'wheel', 'scroll'];
+
+/** React keeps nothing of a render that suspends, not even a client made in it. So they go by the URL's stem. */
+const runs = /* @__PURE__ */ new Map<string, Run>();
+const forgetRuns = (): void => runs.clear();
+
+/** A URL without what may be an id or a time: its query or else its last segment, and each segment with a digit. */
+const stemOf = ({ url }: Request): string =>
+  url.replace(/\?.*|[^/?]*$/, '').replace(/[^/]+/g, (segment) => (/\d/.test(segment) ? '' : segment));
+
+/** Call it as a suspending read asks, and what it gives at the reply. Throws rather than go round for ever. */
+export function countUnread(request: Request): () => void {
+  const stem = stemOf(request);
+  for (const [each, { repliedAt }] of runs) if (Math.abs(Date.now() - repliedAt) > QUIET) runs.delete(each);
+  const last = runs.get(stem);
+  const round = (last?.rounds ?? 0) + 1;
+  if (round > MOST_ROUNDS && last!.replies >= MOST_REPLIES) {
+    // A browser repeats a render that threw. On a server the next one is another visitor's.
+    if (!globalThis.document) runs.delete(stem);
+    throw changingRead(request);
+  }
+  if (round >= MOST_ROUNDS)
+    for (const type of INPUTS)
+      globalThis.window?.addEventListener?.(type, forgetRuns, { capture: true, passive: true, once: true });
+  return () => {
+    const run = runs.get(stem);
+    const rounds = run ? Math.max(run.rounds, Math.min(round, run.rounds + 1)) : 1;
+    runs.set(stem, { replies: (run?.replies ?? 0) + 1, rounds, repliedAt: Date.now() });
+  };
+}
+
+/** A render has come back for its reply. */
+export const noteRead = (request: Request): void => void runs.delete(stemOf(request));
+
+const MOST_IGNORED = 50;
+
+/** The same for a mounted reader, which can be put to the test: rendered once more, a sound one keeps its URL. */
+export class IgnoredReplies {
+  hasReply = false;
+  #count = 0;
+  #isTesting = false;
+
+  /** What to do after a commit, whose read may differ from the last one's. */
+  judge(isChanged: boolean): 'move' | 'render again' | 'stop' {
+    const [hasReply, isTesting] = [this.hasReply, this.#isTesting];
+    this.hasReply = this.#isTesting = false;
+    // Two renders in one millisecond agree on the time, so a passed test does not end the count.
+    if (isTesting) return isChanged ? 'stop' : 'move';
+    if (hasReply) this.#count = isChanged ? this.#count + 1 : 0;
+    this.#isTesting = hasReply && this.#count >= MOST_IGNORED;
+    return this.#isTesting ? 'render again' : 'move';
+  }
+}
