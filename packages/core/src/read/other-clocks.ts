@@ -15,6 +15,8 @@ export const isJustMade = (stamp: number): boolean => stamp <= nextStamp() && Da
 interface Sighting {
   theirs: number;
   ours: number;
+  /** It came through a tab or storage, so `theirs` is by no server's clock. */
+  isRelayed?: boolean;
 }
 
 export const sightings = /* @__PURE__ */ new WeakMap<object, Sighting>();
@@ -41,7 +43,7 @@ export function isOrderUnsure(subject: object, ours: number, theirs: number): bo
   return (
     ours - theirs < MOST_SKEW &&
     Math.min(theirs, Date.now()) - ours < MOST_SKEW &&
-    !(last?.ours === ours && last.theirs < theirs)
+    !(last?.ours === ours && last.theirs < theirs && !last.isRelayed)
   );
 }
 

@@ -174,7 +174,7 @@ function mergeOne(
     : written && !record.stamp && hasOtherClock && !isJustMade(saved.stamp);
   mergeByStamps(cache, record, fields, saved, mayLackWrite ? stamp - MOST_SKEW : stamp);
   if (hasOtherClock && record.stamp === stamp && !isJustMade(saved.stamp)) unsureStamps.set(record, stamp);
-  if (hasOtherClock) sightings.set(record, { theirs: saved.stamp, ours: stamp });
+  if (hasOtherClock) sightings.set(record, { theirs: saved.stamp, ours: stamp, isRelayed: !isFromServer });
   return isUnsure || disputed.length > 0;
 }
 

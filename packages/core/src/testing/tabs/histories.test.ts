@@ -102,3 +102,10 @@ it('a hydrated copy undoes no 204 to a resource that was not cached', async () =
   );
   await expect(playTabs({ isRest: true, watched: 128, steps })).resolves.toBeUndefined();
 });
+
+it("a hydrated record that another tab passed on does not vouch for the next state's clock", async () => {
+  const steps = stepsOf(
+    'rename 132 182,render 92 140,render 9 11,hydrate 8 5,create 188 93,answer 34 79,answer 107 131,hearAll 99 46,hydrate 115 150',
+  );
+  await expect(playTabs({ isRest: true, watched: 21, steps })).resolves.toBeUndefined();
+});
