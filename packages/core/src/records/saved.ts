@@ -137,8 +137,9 @@ function mergeUnderHydrated(
   const { stamp, deletedAt = 0, forAll } = saved;
   if (!isOursUnsure(record, Math.max(stamp, deletedAt))) return false;
   if (deletedAt < stamp && !differingNames(cache, record, fields).length) return false;
-  // What was written stays until the server has decided.
-  const written = forAll && stamp < record.stamp && { stamp: record.stamp + MOMENT, stamps: undefined };
+  // What was written stays until the server has decided, unless we have written since.
+  const isLastWrite = forAll && stamp > (record.lastWrite?.stamp ?? 0);
+  const written = isLastWrite && stamp < record.stamp && { stamp: record.stamp + MOMENT, stamps: undefined };
   mergeByStamps(cache, record, fields, { ...saved, ...written }, Infinity);
   unsureStamps.set(record, record.stamp);
   return true;

@@ -109,3 +109,10 @@ it("a hydrated record that another tab passed on does not vouch for the next sta
   );
   await expect(playTabs({ isRest: true, watched: 21, steps })).resolves.toBeUndefined();
 });
+
+it("another tab's earlier write does not replace ours because a state was hydrated between", async () => {
+  const steps = stepsOf(
+    'rename 238 221,answer 50 208,rename 208 206,answer 88 165,wait 83 131,render 206 66,hydrate 103 254',
+  );
+  await expect(playTabs({ isJsonApi: true, watched: 17, steps })).resolves.toBeUndefined();
+});
