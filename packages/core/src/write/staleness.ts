@@ -11,13 +11,18 @@ import { pathOf } from '../url/request';
 import { guardedSelector } from './layers';
 import type { Write, Writes } from './writes';
 
-function defaultMatches({ method, url, plan }: Write): Match[] {
-  if (plan.invalidates) return plan.invalidates;
+function defaultMatches({ method, url, plan, confirmedAt }: Write): Match[] {
+  // An unconfirmed PATCH brought no fields, and other tabs may show a resource that this one does not.
+  if (plan.invalidates && (confirmedAt || method !== 'PATCH')) return plan.invalidates;
   const path = pathOf(url);
   const parent = { list: path.slice(0, path.lastIndexOf('/') + 1) };
   // An empty path would match everything.
   const own = path || { list: path };
-  return method === 'POST' ? [own] : method === 'DELETE' ? [parent] : [own, parent];
+  return method === 'POST'
+    ? [own]
+    : method === 'DELETE'
+      ? [parent]
+      : [own, parent, ...(plan.invalidates ?? [])];
 }
 
 /** What the option `optimistic` named, cached or not. */
