@@ -131,13 +131,15 @@ export function createSaver(session: Session): Saver {
     },
     invalidated(invalid, matches) {
       const at = happenedAt.get(context) ?? nextStamp();
+      // Another tab's has an item of its own, or it could replace a later one that is yet to be heard.
+      const suffix = happenedAt.has(context) ? ':heard' : '';
       // A predicate cannot be stored, and may match entries that only the store holds, so it stands for all.
       const named = matches.map((match): SavedMatch =>
         typeof match === 'function' ? null : (match ?? null),
       );
       const others = beyondMatches(context, invalid, named).filter(session.includes);
       for (const match of [...named, ...others.map(({ url }) => ({ exact: url }))]) {
-        const key = keyOf(session.prefix, 'stale', JSON.stringify(match));
+        const key = keyOf(session.prefix, 'stale', JSON.stringify(match) + suffix);
         stale.set(key, { match, at });
         early?.set(key, { match, at });
         saveSoon();

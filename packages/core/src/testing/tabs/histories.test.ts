@@ -116,3 +116,17 @@ it("another tab's earlier write does not replace ours because a state was hydrat
   );
   await expect(playTabs({ isJsonApi: true, watched: 17, steps })).resolves.toBeUndefined();
 });
+
+it('an invalidation that is heard late does not replace a later one in storage', async () => {
+  const steps = stepsOf(
+    'create 210 250,create 28 48,serve 112 169,deliver 239 195,answer 224 139,answer 44 89,serve 179 186,hear 37 104,hear 151 217,deliver 200 149,reload 158 71',
+  );
+  await expect(playTabs({ isJsonApi: true, watched: 216, steps })).resolves.toBeUndefined();
+});
+
+it('an edit that was dropped on the wire makes stale what only another tab shows', async () => {
+  const steps = stepsOf('rename 137 72,serve 230 69,abort 100 54');
+  await expect(
+    playTabs({ isJsonApi: true, isForgetful: true, watched: 144, steps }),
+  ).resolves.toBeUndefined();
+});
