@@ -6,6 +6,7 @@ import {
   DataProvider,
   useAllData,
   useData,
+  useFetching,
   useInfiniteData,
   useSuspenseAllData,
   useSuspenseData,
@@ -112,6 +113,21 @@ describe('guarantee 12: a suspending read that differs at each render is named i
       )),
       { strict: true, most: 400 },
     ));
+
+  describe.each([1, 5])('when `useFetching` above it renders %i of them again for each request', (count) => {
+    test.each([useRandom, useTime])('by %o', async (useUrl) => {
+      expectOnConsole(/something new|above error/);
+      const { open, expectRest } = setUpSlow();
+      function App() {
+        useFetching();
+        return guarded(
+          Array.from({ length: count }, (_, key) => <Reader key={key} useUrl={useUrl} cost={2} />),
+        );
+      }
+      await expect.poll(open(<App />).text, WITHIN).toMatch(CHANGING);
+      await expectRest(200);
+    });
+  });
 
   test('in a transition', async () => {
     expectOnConsole(/something new|above error/);
@@ -266,6 +282,42 @@ describe.each([false, true])('no loop is seen, with StrictMode %s,', LONG, (stri
         expect([app.server.requests.length, app.onError.mock.calls]).toEqual([21, []]);
       },
     );
+  });
+
+  test.each(['a boundary that stays', 'a new boundary for each URL', 'a transition', 'a spinner'])(
+    'when a timer outruns the server for 200 replies, with %s',
+    async (kind) => {
+      const { open, onError } = setUpSlow({ latency: 40 });
+      function Player() {
+        const [frame, setFrame] = useState(0);
+        useFetching(kind === 'a spinner' ? undefined : '/nothing');
+        useEffect(() => {
+          let count = 0;
+          const step = () => setFrame(Math.min(200, ++count));
+          const timer = setInterval(kind === 'a transition' ? () => startTransition(step) : step, 10);
+          return () => clearInterval(timer);
+        }, []);
+        const reader = <Reader useUrl={() => `/frames/${frame}`} />;
+        return <Boundary children={<Suspense key={kind.includes('new') ? frame : 0} children={reader} />} />;
+      }
+      await expect.poll(open(<Player />, strict).text, WITHIN).toBe('/frames/200');
+      expect(onError.mock.calls).toEqual([]);
+    },
+  );
+
+  test('in 200 rows that a spinner lets in at once', async () => {
+    const { open, client, requests } = setUpSlow();
+    const rows = Array.from({ length: 200 }, (_, key) => <Reader key={key} useUrl={() => `/rows/${key}`} />);
+    function App() {
+      const [hasStarted, start] = useState(false);
+      if (useFetching() && !hasStarted) start(true);
+      return hasStarted ? rows.map((row) => <div key={row.key}>{guarded(row)}</div>) : 'idle';
+    }
+    const page = open(<App />, strict);
+    await page.shows('idle');
+    void client.prefetch('/steady');
+    await expect.poll(page.text, WITHIN).toBe(rows.map(({ key }) => `/rows/${key}`).join(''));
+    expect(requests).toHaveLength(201);
   });
 
   test('in many tests with a client each, which end before their reply', async () => {

@@ -33,8 +33,23 @@ const forgetRuns = (): void => runs.clear();
 const stemOf = ({ url }: Request): string =>
   url.replace(/\?.*|[^/?]*$/, '').replace(/[^/]+/g, (segment) => (/\d/.test(segment) ? '' : segment));
 
-/** Call it as a suspending read asks, and what it gives at the reply. Throws rather than go round for ever. */
-export function countUnread(request: Request): () => void {
+let echoes = 0;
+
+/**
+ * Runs what makes React render because a request began. If that render asks for something new, the loop needs no
+ * reply, and lets none through. So such a request counts as if it had been answered.
+ */
+export function echoRequests(notify: () => void): void {
+  echoes++;
+  notify();
+  void Promise.resolve().then(() => echoes--);
+}
+
+/**
+ * Call it as a suspending read asks, and what it gives at the reply, which says whether this begins to look like
+ * a loop. Throws rather than go round for ever.
+ */
+export function countUnread(request: Request): () => boolean {
   const stem = stemOf(request);
   for (const [each, { repliedAt }] of runs) if (Math.abs(Date.now() - repliedAt) > QUIET) runs.delete(each);
   const last = runs.get(stem);
@@ -47,15 +62,26 @@ export function countUnread(request: Request): () => void {
   if (round >= MOST_ROUNDS)
     for (const type of INPUTS)
       globalThis.window?.addEventListener?.(type, forgetRuns, { capture: true, passive: true, once: true });
-  return () => {
+  function noteReply(): boolean {
     const run = runs.get(stem);
     const rounds = run ? Math.max(run.rounds, Math.min(round, run.rounds + 1)) : 1;
-    runs.set(stem, { replies: (run?.replies ?? 0) + 1, rounds, repliedAt: Date.now() });
-  };
+    const replies = (run?.replies ?? 0) + 1;
+    runs.set(stem, { replies, rounds, repliedAt: Date.now() });
+    return replies > MOST_REPLIES / 2;
+  }
+  if (!echoes) return noteReply;
+  void Promise.resolve().then(noteReply);
+  return () => false;
 }
 
 /** A render has come back for its reply. */
 export const noteRead = (request: Request): void => void runs.delete(stemOf(request));
+
+/** A render has come back to wait on. If a reply came in between, as when a timer outruns the server, it is steady. */
+export function noteStillAwaited(request: Request, askedAt: number): void {
+  // Two renders at about one millisecond may agree on the time.
+  if ((runs.get(stemOf(request))?.repliedAt ?? 0) > askedAt + 1) noteRead(request);
+}
 
 const MOST_IGNORED = 50;
 

@@ -1,3 +1,4 @@
+import { act } from '@testing-library/react';
 import * as React from 'react';
 import { memo, Suspense, useEffect, useLayoutEffect } from 'react';
 import { flushSync } from 'react-dom';
@@ -102,6 +103,43 @@ describe.skipIf(!React.Activity)('guarantee 9: a tree that was hidden across a s
       client.clear();
       show();
       await page.shows('new');
+    });
+  });
+
+  describe.each(SUSPENDING)('%s behind a boundary that nothing renders again', (_name, useText) => {
+    const Text = () => String(useText());
+    const FALLBACKS = { 'a text': 'waiting', 'an element': <p>waiting</p> };
+
+    describe.each(Object.entries(FALLBACKS))('with %s as its fallback', (_kind, fallback) => {
+      const content = <Suspense fallback={fallback} children={<Text />} />;
+      const tab = (mode) => <React.Activity mode={mode}>{content}</React.Activity>;
+
+      test.each([1, 2, 4, 30])('loads only when shown, %i turns after `refetch: false`', async (delay) => {
+        const { client, server, mount } = setUp(() => 'old');
+        const page = mount(tab('visible'), { act: false });
+        await page.shows('old');
+        flushSync(() => page.update(tab('hidden')));
+        await turns();
+        server.answer = () => 'new';
+        client.clear({ refetch: false });
+        await turns(delay);
+        expect(server.requests).toHaveLength(1);
+        page.update(tab('visible'));
+        await page.shows('new');
+        expect(server.requests).toHaveLength(2);
+      });
+
+      test('loads when shown under act()', async () => {
+        const { client, server, mount } = setUp(() => 'old');
+        const page = mount(tab('visible'));
+        await page.shows('old');
+        page.update(tab('hidden'));
+        server.answer = () => 'new';
+        await act(async () => client.clear({ refetch: false }));
+        expect(server.requests).toHaveLength(1);
+        await act(async () => page.update(tab('visible')));
+        await page.shows('new');
+      });
     });
   });
 

@@ -12,7 +12,7 @@ import {
 import { countLosses, forgetLosses } from '../provider/lost-clients';
 import { retrySuspended } from '../provider/RetrySuspended';
 import { actScope } from './act-scope';
-import { countUnread, noteRead } from './changing-reads';
+import { countUnread, noteRead, noteStillAwaited } from './changing-reads';
 import type { Connection } from './connection';
 import { holdFailure, type Activity, type HeldFailure } from './held-failure';
 import { followClears, type LastClear } from './last-clear';
@@ -28,6 +28,8 @@ interface Wait {
 interface Suspension extends Wait {
   key: string;
   held: HeldRead;
+  /** On the wall clock, which is what a changing URL may hold. */
+  askedAt: number;
   /** The last `clear()` when it began. */
   clearedAt: number;
   isSettled?: boolean;
@@ -101,11 +103,18 @@ function begin(all: Suspensions, read: PreparedRead, settled: Promise<void>): Su
     held,
     settled,
     wakers: new Set<() => void>(),
+    askedAt: Date.now(),
     clearedAt: context.clearedAt,
     throwsBefore: all.activity.throws,
   };
   byKey.set(key, suspension);
   return suspension;
+}
+
+/** Makes React retry the renders that waited for these. */
+function wakeWaiting(all: Suspensions, isWanted: (suspension: Suspension) => boolean): void {
+  for (const suspension of all.isInBrowser ? all.byKey.values() : [])
+    if (isWanted(suspension)) suspension.wakers!.forEach((wake) => wake());
 }
 
 function fail(all: Suspensions, suspension: Suspension): HeldFailure {
@@ -116,8 +125,7 @@ function fail(all: Suspensions, suspension: Suspension): HeldFailure {
     throwsBefore: suspension.throwsBefore,
     retryRenders() {
       // The `Suspense` that holds its render back may know only of a sibling's read.
-      for (const other of all.isInBrowser ? all.byKey.values() : [])
-        if (other === suspension || !other.failure) other.wakers!.forEach((wake) => wake());
+      wakeWaiting(all, (other) => other === suspension || !other.failure);
       retrySuspended(all.context);
     },
     release: () => end(all, suspension),
@@ -133,14 +141,18 @@ function expireLater(all: Suspensions, suspension: Suspension): void {
 }
 
 function ask(all: Suspensions, read: PreparedRead, state: Outcome, isAfterClear: boolean): Suspension {
-  const replyNotes = [countUnread(read.request!), countLosses(all.context, read.request!.key)];
+  const noteReply = countUnread(read.request!);
+  const noteLoss = countLosses(all.context, read.request!.key);
   const reason = state.error || read.options.forceCallApi ? 'forced' : 'stale';
   // Asked again because of a sign-out, its 401 must not sign out again.
   const options = isAfterClear ? { ...read.options, auth: false } : read.options;
   // After the render, so that no mounted component hears of the request in the middle of it.
   const settled = Promise.resolve().then(async () => {
     const error = await suspension.held.load(reason, options);
-    for (const note of replyNotes) note();
+    const isInDoubt = noteReply();
+    noteLoss();
+    // If their boundaries were replaced, the replies wake no render that could show its read to be steady.
+    if (isInDoubt) wakeWaiting(all, (other) => !other.isSettled);
     suspension.isUnread = true;
     all.activity.replyScope = actScope();
     suspension.isSettled = true;
@@ -159,6 +171,7 @@ export function resumeSuspended(context: Context, read: PreparedRead): void {
   const suspension = all.byKey.get(read.request.key);
   forgetLosses(context, read.request.key);
   if (suspension?.isUnread) noteRead(read.request);
+  if (suspension && !suspension.isSettled) noteStillAwaited(read.request, suspension.askedAt);
   if (suspension) suspension.isUnread = false;
   if (suspension?.failure?.isFromEarlierAct()) end(all, suspension);
   else if (suspension?.isSettled) read.isAnswered = true;
@@ -202,9 +215,9 @@ export function obstacleTo(
     return error;
   }
 
-  const { isQuiet, isRecent, nextCall } = all.lastClear;
+  const { isQuiet, isRecent, nextCall, nextCallOrShow } = all.lastClear;
   const wasJustCleared = isRecent && !!committed && !isSubscribed;
-  if (isQuiet && (wasJustCleared || hasAsked)) return { settled: nextCall };
+  if (isQuiet && (wasJustCleared || hasAsked)) return { settled: hasAsked ? nextCall() : nextCallOrShow() };
   return ask(all, read, state, wasJustCleared || (!!last && last.clearedAt !== context.clearedAt));
 }
 

@@ -2,6 +2,7 @@ import type { Match } from '@x/core';
 import { contextOf } from '@x/core/internal';
 import { useCallback, useSyncExternalStore } from 'react';
 import { useClient, type ClientOption } from '../provider/client-context';
+import { echoRequests } from './changing-reads';
 
 /**
  * `client.fetching(match)`, kept current: the number of entries with a request under way.
@@ -15,7 +16,7 @@ export function useFetching(match?: Match, options?: ClientOption): number {
     (onChange: () => void) => {
       const { onLoadsChange } = contextOf(client);
       // An app may call `prefetch` in a render, during which no other component may be updated.
-      const listener = (): void => void Promise.resolve().then(onChange);
+      const listener = (): void => void Promise.resolve().then(() => echoRequests(onChange));
       onLoadsChange.add(listener);
       return () => void onLoadsChange.delete(listener);
     },
