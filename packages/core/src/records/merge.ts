@@ -28,8 +28,11 @@ function mergeFields(cache: RecordCache, record: ResourceRecord, incoming: Field
   const { stamp, sentAt = stamp, cause } = arrival;
   // Fields without a stamp are a draft's, and only stand in for the server's.
   const old = record.stamp ? record.fields : undefined;
-  if (old && sentAt < record.deletedAt) return;
-  if (!old || record.stamp < record.deletedAt) record.seenAt = cause === 'restore' ? stamp : arrival.now;
+  const isGone = record.stamp < record.deletedAt;
+  const isFromBefore = sentAt < record.deletedAt;
+  // A deleted resource's own page drops its confirmed layers for a late reply, so it needs that reply's fields.
+  if (old && isFromBefore && !(isGone && cause === 'reply')) return;
+  if (!old || (isGone && !isFromBefore)) record.seenAt = cause === 'restore' ? stamp : arrival.now;
   if (arrival.sentAt) {
     cache.writtenAt = nextStamp();
     record.lastWrite = { sentAt, stamp };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { playHistories, SERVERS } from './histories';
+import { playHistories, SERVERS, stepsOf } from './histories';
 import { playHistory } from './history';
 
 // `npm run test:histories` plays 100,000.
@@ -11,11 +11,22 @@ describe('guarantees 6 and 12: in any order of reads, writes, failures, pushes a
   );
 });
 
-it('a 304 that overlaps a write to a relationship hides no confirmed member', async () => {
-  const steps =
-    'pin 99 234,push 36 131,create 166 80,append 165 15,answer 157 198,cut 7 223,serve 254 0,serve 173 33'
-      .split(',')
-      .map((step) => step.split(' ').map((word, index) => (index ? +word : word)));
-  const history = { isJsonApi: true, watched: 210, isLoaded: false, hasEtags: true, maxEntries: 100, steps };
-  await expect(playHistory(history)).resolves.toBeUndefined();
-});
+it.each([
+  [
+    'a 304 that overlaps a write to a relationship hides no confirmed member',
+    { isJsonApi: true, watched: 210, hasEtags: true },
+    'pin 99 234,push 36 131,create 166 80,append 165 15,answer 157 198,cut 7 223,serve 254 0,serve 173 33',
+  ],
+  [
+    "a deleted resource's own page keeps a confirmed change when an older request is answered",
+    { isJsonApi: true, watched: 42, isLoaded: true },
+    'invalidate 141 140,watch 72 62,like 84 92,get 209 26,invalidate 111 195,answer 54 144,create 72 59,answer 246 167,deliver 8 239,like 172 122,remove 164 57,serve 101 174,watch 100 208,serve 12 179,serve 53 87,watch 157 165,answer 223 129,answer 41 150,cut 203 86',
+  ],
+  [
+    'a first load under many writes comes right at its refetch',
+    { watched: 133 },
+    'cut 24 113,rename 18 207,like 129 0,serve 229 121,like 166 69,append 79 31,push 65 145,append 176 182,rename 30 164,rename 248 15,rename 172 0,like 134 235,like 140 205,like 158 188,rename 17 95,rename 54 119,rename 172 110,append 234 13,like 164 82,like 167 53',
+  ],
+])('%s', (_name, setting, steps) =>
+  expect(playHistory({ maxEntries: 100, ...setting, steps: stepsOf(steps) })).resolves.toBeUndefined(),
+);

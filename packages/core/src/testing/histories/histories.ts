@@ -60,3 +60,7 @@ export async function playHistories(server, seed, count) {
   );
   throw new Error(story.join('\n'));
 }
+
+/** The steps of a history that is written out as `'like 84 92,cut 203 86'`. */
+export const stepsOf = (text) =>
+  text.split(',').map((step) => step.split(' ').map((word, index) => (index ? +word : word)));

@@ -2,7 +2,7 @@ import { createClient } from '../..';
 import { jsonApi, push } from '../../jsonapi';
 import { restApi } from '../../rest';
 import { installClock } from '../clock';
-import { checkDropsEtags, checkEqualsServer, checkShown, leftoversOf } from './model-checks';
+import { checkDropsEtags, checkEqualsServer, checkShown, endExcuses, leftoversOf } from './model-checks';
 import { languageOf, QUIRKY_URLS } from './model-quirks';
 import { createServer, replyTo, SEEDS } from './model-server';
 import { targetsAmong, WRITES } from './model-writes';
@@ -208,9 +208,7 @@ export async function playHistory(
     await settled();
     if (faults.length) throw faults[0];
     for (const { url, data, layers } of client.inspect()) {
-      // A first load is excused only for as long as it is under the write's layer.
-      const excused = world.firstLoads.get(url)?.filter(({ id }) => layers.includes(id));
-      world.firstLoads.set(url, excused);
+      endExcuses(world, url, layers);
       if (data) checkShown(world, url, data);
       if (!watchers.has(url)) continue;
       const { getSnapshot, isOfRemoved } = watchers.get(url);

@@ -102,6 +102,14 @@ export function checkShown(world, url, data) {
   }
 }
 
+/** A first load is excused only for as long as it is under the write's layer, or one that this was folded into. */
+export function endExcuses({ client, firstLoads }, url, layerIds) {
+  const [lowest] = contextOf(client).entries.get(url).layers ?? [];
+  const isUnder = ({ id, outcome }) =>
+    layerIds.includes(id) || (outcome === 'confirmed' && lowest?.isFolded && id < lowest.owner.id);
+  firstLoads.set(url, firstLoads.get(url)?.filter(isUnder));
+}
+
 /** No ETag describes a title that only `push` has brought. */
 export function checkDropsEtags(client, title) {
   for (const { url, data } of client.inspect()) {
