@@ -5,6 +5,7 @@ import { canonicalUrl } from '../url/request';
 import { reportLastAttempts } from '../write/drop';
 import { namePrefix, parseKey, startingWith, writesOf } from './keys';
 import type { Session } from './session';
+import { saveNotes } from './writes/blind-notes';
 import { orderOf } from './writes/places';
 import { parseWrite } from './writes/stored-write';
 
@@ -24,6 +25,7 @@ export function reportOnLeaving(context: Context): void {
 export function wipeScope(session: Session, ownKeys: Set<string>, isOwnSignOut: boolean): void {
   const { context, access, prefix } = session;
   const own = new Set(ownKeys);
+  saveNotes(prefix, []);
   const firstWrite = writesOf(prefix).from;
   if (!isOwnSignOut) {
     void access.attempt(access.wipe({ from: prefix, to: firstWrite }));

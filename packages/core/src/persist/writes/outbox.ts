@@ -10,6 +10,7 @@ import type { Write } from '../../write/writes';
 import { keyOf, sortable, WRITE_VERSION, writeKeyOf } from '../keys';
 import type { Session } from '../session';
 import { adopt } from './adopt';
+import { readNotes, saveNotes } from './blind-notes';
 import { trackOwnership } from './ownership';
 import { foreignPlaces, hold, orderOf, type Held, type Place, type Places } from './places';
 import { saveBody } from './stored-body';
@@ -69,7 +70,8 @@ export function createOutbox(session: Session): Outbox {
   }
 
   function nextPlace(write: Write, ahead: Place | undefined): Place {
-    const order = (places.lastOrder = Math.max(nextStamp(), places.lastOrder + 1 / 1024));
+    const last = Math.max(places.lastOrder, ...readNotes(prefix).map(({ order }) => order));
+    const order = (places.lastOrder = Math.max(nextStamp(), last + 1 / 1024));
     const id = `${sortable(order)}:${write.call.idempotencyKey}`;
     // Behind one that an old tab cannot see, it must not see this one either, or it would send it out of turn.
     const isNew = needsNewVersion(write) || ahead?.version === WRITE_VERSION || places.seesNewVersion;
@@ -140,6 +142,8 @@ export function createOutbox(session: Session): Outbox {
         await adopt(places, ownership);
       }
       places.isOpen = true;
+      // They matter only to writes that are stored already.
+      if (!last && !held.length) saveNotes(prefix, []);
     },
     writeQueued(write) {
       // It waits here, and not by itself for the network, so a long queue makes one probe.

@@ -126,3 +126,129 @@ it('a store that never answers holds up a POST for two seconds, and edits once f
   await settle();
   expect(sent()).toEqual(['post', 'first', 'second']);
 });
+
+describe('an edit that went while the store was of no use', () => {
+  let local;
+  const broken = () => memoryStorage(items, () => Promise.reject(new Error('Connection lost')));
+  const reportedBodies = (client) =>
+    client.reports
+      .filter(({ message }) => message.includes('a later edit went first'))
+      .map(({ body }) => body);
+
+  beforeEach(() => {
+    local = new Map();
+    const localStorage = {
+      getItem: (key) => local.get(key) ?? null,
+      setItem: (key, value) => local.set(key, value),
+      removeItem: (key) => local.delete(key),
+    };
+    vi.stubGlobal('window', Object.assign(new EventTarget(), { localStorage }));
+    vi.stubGlobal('navigator', { locks: fakeLocks() });
+  });
+
+  async function editBlindly(edit, storage = broken()) {
+    const client = open(storage, server);
+    unawaited(edit(client));
+    await passSeconds(35);
+    client.dispose();
+  }
+
+  async function reload() {
+    const client = open(memoryStorage(items), server);
+    await passSeconds(5);
+    return client;
+  }
+
+  describe.each([true, false])('(offline: %s)', (offline) => {
+    it.each([
+      ['fails', broken],
+      ['is silent', () => memoryStorage(items, never)],
+    ])('is not undone by the next page, if the store %s', async (_name, storage) => {
+      (await tabWith(['/doc', 'older'], ['/other', 'other'])).dispose();
+      await editBlindly((client) => client.put('/doc', 'newer', { offline }), storage());
+      const next = await reload();
+      expect([sent(), reportedBodies(next), keysOfKind(items, 'write')]).toEqual([
+        ['newer', 'other'],
+        ['older'],
+        [],
+      ]);
+    });
+
+    it('is not undone by an open tab', async () => {
+      const first = await tabWith(['/doc', 'older']);
+      await editBlindly((client) => client.put('/doc', 'newer', { offline }));
+      first.setOnline(true);
+      await passSeconds(5);
+      expect([sent(), reportedBodies(first)]).toEqual([['newer'], ['older']]);
+    });
+
+    it('holds nothing back if it was refused', async () => {
+      (await tabWith(['/doc', 'older'])).dispose();
+      server.answer = ({ body }) => (body === 'newer' ? new Response(null, { status: 422 }) : {});
+      await editBlindly((client) => client.put('/doc', 'newer', { offline }));
+      await reload();
+      expect(sent()).toEqual(['newer', 'older']);
+    });
+  });
+
+  it('holds nothing back if it never left the page', async () => {
+    (await tabWith(['/doc', 'older'])).dispose();
+    await editBlindly((client) => (client.setOnline(false), client.put('/doc', 'newer', { offline: true })));
+    await reload();
+    expect(sent()).toEqual(['older']);
+  });
+
+  const resource = (members) => ({ data: { type: 'docs', id: '7', ...members } });
+  const owner = (data) => resource({ relationships: { owner: { data } } });
+
+  it.each([
+    [{ id: 7, done: true }, { id: 7, title: 'b' }, 2],
+    [{ title: 'a', done: true }, { title: 'b' }, 1],
+    [{ owner: { id: 1 } }, { owner: { id: 2 } }, 1],
+    [{ owner: null }, { owner: { name: 'b' } }, 1],
+    [resource({ attributes: { done: true } }), resource({ attributes: { title: 'b' } }), 2],
+    [owner({ type: 'people', id: '1' }), owner({ type: 'people', id: '7' }), 1],
+  ])('is compared by field: %j, then %j', async (older, newer, count) => {
+    const first = await tabWith();
+    unawaited(first.patch('/docs/7', older, { offline: true }));
+    await settle();
+    first.dispose();
+    await editBlindly((client) => client.patch('/docs/7', newer));
+    await reload();
+    expect(sent()).toHaveLength(count);
+  });
+
+  it('holds back no later edit, though the clock has been set back', async () => {
+    const first = await tabWith();
+    await editBlindly((client) => client.put('/doc', 'first'));
+    local.forEach((text, key) => local.set(key, text.replace(/"order":\d/, '"order":9')));
+    unawaited(first.put('/doc', 'second', { offline: true }));
+    first.setOnline(true);
+    await passSeconds(5);
+    expect(sent()).toEqual(['first', 'second']);
+  });
+
+  it.each(['a sign-out', 'a start with no stored write'])(
+    'leaves no URL or value, and nothing after %s',
+    async (end) => {
+      const first = await tabWith();
+      await editBlindly((client) => client.patch('/people/ada', { password: 'secret' }));
+      expect(local.size).toBe(1);
+      expect(JSON.stringify([...local])).not.toMatch(/ada|secret/);
+      if (end === 'a sign-out') first.clear();
+      else await reload();
+      expect(local.size).toBe(0);
+    },
+  );
+
+  it.each(['{', '7', '[null,{"path":1},{"path":"a","order":1,"fields":[1]}]'])(
+    'ignores a note of %s',
+    async (text) => {
+      (await tabWith(['/doc', 'older'])).dispose();
+      await editBlindly((client) => client.put('/else', 'newer'));
+      for (const key of local.keys()) local.set(key, text);
+      await reload();
+      expect(sent()).toEqual(['newer', 'older']);
+    },
+  );
+});

@@ -24,7 +24,7 @@ export function createTurns(
   const { context, access } = session;
   /** Those that have no other tab's write ahead of them any more. */
   const checked = new WeakSet<Write>();
-  const blind = trackBlindEdits();
+  const blind = trackBlindEdits(places);
   const survey = createSurvey(places);
 
   function sharesResource(write: Write, method: string, url: string, lane: string | undefined): boolean {
@@ -93,14 +93,19 @@ export function createTurns(
         checked.add(write);
       }
     }
-    const own = write.plan.isRestored && byWrite.get(write);
-    if (own) await blind.check(write, (other) => isEarlier(own, other));
+    await beforeSending(write);
+  }
+
+  function beforeSending(write: Write): Promise<void> | undefined {
+    // If the app has since gone offline, it comes here again.
+    if (!write.options.offline || context.isOnline !== false) blind.noteGoing(write);
+    return blind.check(write);
   }
 
   return (write) => {
     // It may be the renewal, for which the writes ahead of it are waiting.
     if (!write.options.offline && write.options.auth === false) return undefined;
     if (blind.hasGone(write)) return undefined;
-    return heldAhead(write) || !checked.has(write) ? awaitTurn(write) : undefined;
+    return heldAhead(write) || !checked.has(write) ? awaitTurn(write) : beforeSending(write);
   };
 }
