@@ -14,7 +14,7 @@ import { toRequest } from '../url/request';
 import type { DataOf, ReadableUrl, ReadParams } from '../url/route-checks';
 import { edgeOf, type List } from './list';
 import { demandCount, pagesRules, splitArguments, toListRead, type ListRead } from './list-read';
-import { holdList } from './lists';
+import { holdList } from './list-users';
 import { loadSlot } from './load-page';
 import { NEXT } from './next-page';
 import { review } from './review';
