@@ -4,7 +4,13 @@ import { get, invalidate, refetch } from './fetching';
 import { http } from './http';
 import { deserialize, normalize } from './json-api';
 import { churn, heap } from './memory';
-import { createsRefused, createsSent, pushesInOutage } from './offline-queue';
+import {
+  createsRefused,
+  createsSent,
+  pushesInOutage,
+  restCreatesRefused,
+  restCreatesSent,
+} from './offline-queue';
 import { addPage, loadEarlierPages, loadPages, scroll } from './pages';
 import { mount, push } from './react';
 import { leave } from './readers';
@@ -56,6 +62,8 @@ export const cases: Record<string, Case> = {
   failInBacklog,
   createsSent,
   createsRefused,
+  restCreatesSent,
+  restCreatesRefused,
   addPage,
   loadPages,
   loadEarlierPages,

@@ -1,5 +1,6 @@
-import { createClient } from '@x/core';
+import { createClient, type Client } from '@x/core';
 import { collection, jsonApi, push } from '@x/core/jsonapi';
+import { collection as restCollection, restApi } from '@x/core/rest';
 import { demand, nextTask, OURS, range, type Case } from '../measure';
 import { heapUsed } from './memory';
 
@@ -14,9 +15,25 @@ const baseUrl = 'http://127.0.0.1';
 const reply = (status: number, body: object): Response =>
   new Response(JSON.stringify(body), { status, headers: { 'content-type': 'application/vnd.api+json' } });
 
-function queueOfCreates(outcome: 'sent' | 'refused'): Case {
+const FORMATS = {
+  'JSON:API': {
+    format: jsonApi,
+    notesOf: (client: Client) => collection<Note>(client, 'notes'),
+    rowIn: (body: object) => (body as { data: object }).data,
+    reply,
+  },
+  REST: {
+    format: () => restApi({ '/notes/{id}': [] }),
+    notesOf: (client: Client) => restCollection<Note>(client, '/notes'),
+    rowIn: (body: object) => body,
+    reply: (status: number, body: object) => Response.json('data' in body ? body.data : body, { status }),
+  },
+};
+
+function queueOfCreates(name: keyof typeof FORMATS, outcome: 'sent' | 'refused'): Case {
+  const { format, notesOf, rowIn, reply } = FORMATS[name];
   return {
-    title: `Queue {n} offline creates into a watched list, until all are ${outcome}, on a mock fetch`,
+    title: `Queue {n} offline ${name} creates into a watched list, until all are ${outcome}, on a mock fetch`,
     size: 300,
     grows: 'work',
     rounds: 7,
@@ -26,19 +43,19 @@ function queueOfCreates(outcome: 'sent' | 'refused'): Case {
         let posts = 0;
         const client = createClient({
           baseUrl,
-          format: jsonApi(),
+          format: format(),
           onError: () => {},
           async fetch(input) {
             const request = input as Request;
             if (request.method === 'GET') return reply(200, { data: saved });
-            const { data } = (await request.json()) as { data: object };
+            const data = rowIn((await request.json()) as object);
             const id = `${++posts}`;
             if (outcome === 'refused') return reply(422, { errors: [{ detail: 'No' }] });
             saved.push({ ...data, id });
             return reply(201, { data: saved.at(-1) });
           },
         });
-        const notes = collection<Note>(client, 'notes');
+        const notes = notesOf(client);
         let rows: Note[] = [];
         let longest = 0;
         await client.get('/notes');
@@ -71,8 +88,10 @@ function queueOfCreates(outcome: 'sent' | 'refused'): Case {
   };
 }
 
-export const createsSent = queueOfCreates('sent');
-export const createsRefused = queueOfCreates('refused');
+export const createsSent = queueOfCreates('JSON:API', 'sent');
+export const createsRefused = queueOfCreates('JSON:API', 'refused');
+export const restCreatesSent = queueOfCreates('REST', 'sent');
+export const restCreatesRefused = queueOfCreates('REST', 'refused');
 
 export const pushesInOutage: Case = {
   title: 'Heap growth from {n} pushes that no entry shows, while one offline write keeps failing',

@@ -1,8 +1,8 @@
 import { itemsOf } from '../../data/few';
+import { changedRun, cover, replaceRun } from '../../data/runs';
 import type { DraftLayer } from '../../records/record';
 import type { Edge, GraphNode } from './nodes';
 import { isGone, relink, type Graph, type Relinked } from './relink';
-import { changedRun, cover, replaceRun } from './runs';
 import { addSources, removeSource, targetsOf, type Sources } from './sources';
 
 /** What one of a list's layers adds to it, and where that shows, if it does. */

@@ -1,7 +1,7 @@
 import { isObject, isSameList, own } from '../../data/objects';
+import { changedRun, cover, replaceRun } from '../../data/runs';
 import type { Fields, ResourceRecord } from '../../records/record';
 import { isRef, isSameValue, Linkage, type Ref } from '../document/linkage';
-import { changedRun, cover, replaceRun } from './runs';
 
 /** A relationship as one entry resolves it. */
 export interface Edge {

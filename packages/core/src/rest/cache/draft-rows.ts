@@ -1,5 +1,6 @@
 import { itemsOf } from '../../data/few';
 import { isSameList, type Members } from '../../data/objects';
+import { changedRun, replaceRun } from '../../data/runs';
 import { isBeingRemoved, type DraftLayer, type Fields } from '../../records/record';
 import { nextStamp } from '../../time/stamps';
 import type { Address } from '../identity/addresses';
@@ -64,9 +65,22 @@ function withRows(data: unknown, { parent, name }: Part, rows: unknown): unknown
 const valueAt = (data: unknown, { parent, name }: Part): unknown =>
   parent ? (valueAt(data, parent) as Members)[name] : data;
 
-/** The rows that creates show in an entry, until its reply has them. */
+/** One create's row in a list. */
+interface Slot {
+  list: Part;
+  row: Part;
+  owner: DraftLayer['owner'];
+  isAtStart: boolean;
+}
+
+/**
+ * The rows that creates show in an entry, until its reply has them. A long queue of creates changes one at a
+ * time, so nothing is worked out again for the others.
+ */
 export class DraftRows {
-  #slots = new Map<Draft, { list: Part; row: Part; owner: DraftLayer['owner'] }>();
+  /** One of each for each of the entry's layers. */
+  #drafts: (Draft | undefined)[] = [];
+  #slots: (Slot | undefined)[] = [];
   #last: { inputs: unknown[]; data: unknown } | undefined;
 
   constructor(readonly host: CopyHost) {}
@@ -74,56 +88,67 @@ export class DraftRows {
   /** Follows the entry's layers. `previous` are the rows over its last reply. */
   update(root: Part, previous?: DraftRows): void {
     const { host } = this;
-    const old = this.#slots;
+    const layers = (host.entry.layers ?? []) as DraftLayer[];
+    const drafts = layers.map(({ draft }) => draft);
+    const run = changedRun(this.#drafts, drafts);
+    const old = this.#slotsByDraft(run.start, run.oldEnd);
+    const replaced = previous && previous.#slotsByDraft(0, Infinity);
     const lists = new Map<string, Part | undefined>();
-    this.#slots = new Map();
-    for (const { draft, owner } of (host.entry.layers ?? []) as DraftLayer[]) {
-      if (!draft) continue;
-      let slot = old.get(draft);
-      if (!old.delete(draft)) {
-        const { type, id } = draft.record as Address;
-        if (!lists.has(type)) lists.set(type, listFor(host.cache, root, type));
-        const list = lists.get(type);
-        if (!list || !draft.suits(host)) continue;
-        const shape = wrapLike(list.shape.members[0], new Holder(fieldsOf(draft, list), { type, id }));
-        const { stamp, deletedAt, reusedAt = 0 } = draft.record;
-        // The server may have given it the id of a resource that was deleted meanwhile.
-        const since = Math.max(owner.sentAt || nextStamp(), reusedAt, stamp > deletedAt ? deletedAt : 0);
-        const mounting = { host, origin: { since, isOwn: false } };
-        const last = previous && previous.#slots.get(draft)?.row;
-        slot = { list, owner, row: mount(mounting, shape, undefined, 0, last) };
-      }
-      this.#slots.set(draft, slot!);
-    }
-    for (const { row } of old.values()) unmount(host, row);
+
+    const slots = layers.slice(run.start, run.end).map(({ draft, owner }): Slot | undefined => {
+      const kept = old.get(draft);
+      if (!draft || old.delete(draft)) return kept;
+      const { type, id } = draft.record as Address;
+      if (!lists.has(type)) lists.set(type, listFor(host.cache, root, type));
+      const list = lists.get(type);
+      if (!list || !draft.suits(host)) return undefined;
+      const shape = wrapLike(list.shape.members[0], new Holder(fieldsOf(draft, list), { type, id }));
+      const { stamp, deletedAt, reusedAt = 0 } = draft.record;
+      // The server may have given it the id of a resource that was deleted meanwhile.
+      const since = Math.max(owner.sentAt || nextStamp(), reusedAt, stamp > deletedAt ? deletedAt : 0);
+      const mounting = { host, origin: { since, isOwn: false } };
+      const row = mount(mounting, shape, undefined, 0, replaced?.get(draft)?.row);
+      return { list, row, owner, isAtStart: draft.isAtStart };
+    });
+    this.#drafts = drafts;
+    this.#slots = replaceRun(this.#slots, run, slots);
+    for (const slot of old.values()) if (slot) unmount(host, slot.row);
+  }
+
+  #slotsByDraft(start: number, end: number): Map<Draft | undefined, Slot | undefined> {
+    return new Map(this.#slots.slice(start, end).map((slot, at) => [this.#drafts[start + at], slot]));
+  }
+
+  #isShown({ list, row, owner }: Slot, showsLayers: boolean): boolean {
+    const { record } = copyIn(row)!;
+    const isListed = (other: Part | undefined): boolean =>
+      !!other &&
+      (other.parent === list ? !isGone(other, showsLayers) : !other.parent?.record && isListed(other.parent));
+    // A removal from before the create is one that the create undoes.
+    const isHidden = showsLayers ? isBeingRemoved(record, owner.id) : !owner.confirmedAt;
+    return (
+      !isHidden &&
+      record.deletedAt <= row.origin.since &&
+      ![...itemsOf(this.host.copies.get(record))].some(isListed)
+    );
   }
 
   /** Gives `data` with the rows in their lists. Without layers, only those of confirmed creates. */
   addTo(data: unknown, showsLayers: boolean): unknown {
-    const added = new Map<Part, { first: unknown[]; last: unknown[] }>();
+    const added: { list: Part; first: unknown[]; last: unknown[] }[] = [];
     const inputs = [data];
-    for (const [{ isAtStart }, { list, row, owner }] of this.#slots) {
-      const { record } = copyIn(row)!;
-      const isListed = (other: Part | undefined): boolean =>
-        !!other &&
-        (other.parent === list
-          ? !isGone(other, showsLayers)
-          : !other.parent?.record && isListed(other.parent));
-      // A removal from before the create is one that the create undoes.
-      const isHidden = showsLayers ? isBeingRemoved(record, owner.id) : !owner.confirmedAt;
-      if (
-        isHidden ||
-        record.deletedAt > row.origin.since ||
-        [...itemsOf(this.host.copies.get(record))].some(isListed)
-      )
-        continue;
-      if (!added.has(list)) added.set(list, { first: [], last: [] });
+    for (const slot of this.#slots) {
+      // Only a row that shows is built, and whatever could hide it marks it as changed.
+      if (!slot || ((slot.row.changed || !showsLayers) && !this.#isShown(slot, showsLayers))) continue;
+      const { list, row, isAtStart } = slot;
+      let rows = added.find((each) => each.list === list);
+      if (!rows) added.push((rows = { list, first: [], last: [] }));
       const value = showsLayers ? build(row) : buildTruth(row);
-      added.get(list)![isAtStart ? 'first' : 'last'].push(value);
+      (isAtStart ? rows.first : rows.last).push(value);
       inputs.push(value);
     }
     if (this.#last && isSameList(this.#last.inputs, inputs)) return this.#last.data;
-    for (const [list, { first, last }] of added)
+    for (const { list, first, last } of added)
       data = withRows(data, list, first.reverse().concat(valueAt(data, list), last));
     if (showsLayers) this.#last = { inputs, data };
     return data;
