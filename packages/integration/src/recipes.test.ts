@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import * as core from '@x/core';
+import { syncTabs } from '@x/core/tabs';
 import ts from 'typescript';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 
@@ -50,9 +51,9 @@ describe("the manual's recipe for auth", () => {
   async function signedIn() {
     const server = stubServer();
     const app = printed('auth.md', 'session.ts');
-    const signInAs = (userId, token, old = '') =>
+    const signInAs = (userId, token, old = '', tab = app) =>
       Promise.all([
-        app.signIn(userId, 'secret'),
+        tab.signIn(userId, 'secret'),
         server.answer(`POST /api/auth/sign-in ${old}`.trim(), { userId, token }),
       ]);
     await signInAs('ada', 'A1');
@@ -98,6 +99,25 @@ describe("the manual's recipe for auth", () => {
     ]);
     expect(reloaded.client.writes()).toHaveLength(1);
     reloaded.client.dispose();
+  });
+
+  it("asks with no token of the last user's, when another tab has changed the user", async () => {
+    const { answer, signInAs, client } = await signedIn();
+    client.dispose();
+    const plugins = [syncTabs({ name: 'recipe' })];
+    const withTabs = {
+      '@x/core': { ...core, createClient: (given) => core.createClient({ ...given, plugins }) },
+    };
+    const [first, second] = [0, 1].map(() => printed('auth.md', 'session.ts', withTabs));
+    await signInAs('ada', 'A2', '', second);
+    await signInAs('bob', 'B1', '', first);
+    await vi.waitFor(() => expect(second.session.userId).toBe('bob'));
+    const reading = second.client.get('/me');
+    await answer('GET /api/me', {}, 401);
+    await answer('POST /api/auth/refresh', { token: 'B2' });
+    await answer('GET /api/me Bearer B2', 'bob');
+    expect([await reading, first.session.token]).toEqual(['bob', 'B1']);
+    for (const tab of [first, second]) tab.client.dispose();
   });
 
   it('does not sign in again by a renewal that a sign-out came between', async () => {
