@@ -181,7 +181,6 @@ async function perform(writes: Writes, write: Write, leave: (after: unknown) => 
 function settle(writes: Writes, write: Write, reply: Reply | undefined, error?: DataError): unknown[] {
   // A write that was sent and never refused may have taken effect, so only the server knows the data now.
   const mayHaveApplied = !!reply || (!!write.sentAt && (write.isRepeated || !(error instanceof HttpError)));
-  write.mayHaveApplied = mayHaveApplied;
   writes.unsettled.delete(write);
   writes.format.settleWrite?.(write, error);
   // The last first: of two values for one field, the first to be confirmed stays.

@@ -42,8 +42,6 @@ export interface Write extends PendingWrite, LayerOwner {
   calledAt: number;
   /** An attempt failed, so the server may have it whatever the last one says. */
   isRepeated?: boolean;
-  /** Once it has settled: it was confirmed, or was sent and never refused. */
-  mayHaveApplied?: boolean;
   layers: Layer[];
   /** What shows and settles the plan's `patches`. */
   patchPlans: WritePlan[];

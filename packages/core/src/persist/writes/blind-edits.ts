@@ -1,5 +1,6 @@
 import { keepLatest } from '../../data/keep-latest';
 import { plainError } from '../../errors/errors';
+import type { ClientEvent } from '../../events/events';
 import { abortable } from '../../http/abortable';
 import type { Write } from '../../write/writes';
 import { noteOf, readNotes, saveNotes, undoes, type Note } from './blind-notes';
@@ -13,7 +14,7 @@ const JUST_AFTER = 1 / 2048;
 export interface BlindEdits {
   /** The store did not answer for it. */
   add(write: Write): void;
-  /** It is about to be sent. */
+  /** An attempt is about to begin. */
   noteGoing(write: Write): void;
   /** It may have reached the server, so it is too late for it to wait for anything. */
   hasGone(write: Write): boolean;
@@ -22,17 +23,34 @@ export interface BlindEdits {
 }
 
 export function trackBlindEdits({ session, byWrite, orders }: Places): BlindEdits {
-  const { prefix } = session;
+  const { context, prefix } = session;
   const blind = new WeakSet<Write>();
   const gone = new Map<Write, Note>();
-  const othersThan = ({ order }: Note): Note[] => readNotes(prefix).filter((note) => note.order !== order);
+
+  function publish(note: Note, isStanding: boolean): void {
+    const others = readNotes(prefix).filter(({ order }) => order !== note.order);
+    // A page that closes leaves the note of what was on the wire.
+    if (!session.isOver) saveNotes(prefix, isStanding ? [...others, note].slice(-KEPT) : others);
+  }
+
+  /** A note stands while an attempt is on the wire, and once the server has taken one. */
+  function follow(write: Write, note: Note): void {
+    const onEvent = ({ type, id }: ClientEvent): unknown =>
+      type === 'retry' && id === write.id && publish(note, false);
+    keepLatest(gone, write, note, KEPT);
+    context.listeners.add(onEvent);
+    void write.gone.then(() => {
+      context.listeners.delete(onEvent);
+      publish(note, !!write.confirmedAt);
+    });
+  }
 
   async function refuseIfUndoing(write: Write, own: Note): Promise<void> {
     let isUndoing = false;
     for (const [other, note] of gone) {
       if (!undoes(own, note)) continue;
       await abortable(other.gone, write.call.aborter);
-      isUndoing ||= !!other.mayHaveApplied;
+      isUndoing ||= !!other.confirmedAt;
     }
     if (isUndoing || readNotes(prefix).some((note) => undoes(own, note)))
       throw plainError('not sent, because a later edit went first while the storage was silent', write);
@@ -40,19 +58,19 @@ export function trackBlindEdits({ session, byWrite, orders }: Places): BlindEdit
 
   return {
     add(write) {
-      if (write.method !== 'POST' && !write.plan.isRestored) blind.add(write);
+      if (!write.plan.isRestored) blind.add(write);
     },
     noteGoing(write) {
-      if (!blind.has(write) || gone.has(write) || session.isOver) return;
+      if (!blind.has(write)) return;
       const note = noteOf(write, orders.get(write)! + (byWrite.has(write) ? 0 : JUST_AFTER));
-      keepLatest(gone, write, note, KEPT);
-      saveNotes(prefix, [...readNotes(prefix), note].slice(-KEPT));
-      void write.gone.then(() => write.mayHaveApplied || saveNotes(prefix, othersThan(note)));
+      if (!note.fields.length) return;
+      if (!gone.has(write)) follow(write, note);
+      publish(note, true);
     },
     hasGone: (write) => gone.has(write) && !!write.sentAt,
     check(write) {
       const item = byWrite.get(write);
-      if (!item || write.method === 'POST' || !(gone.size || readNotes(prefix).length)) return undefined;
+      if (!item || !(gone.size || readNotes(prefix).length)) return undefined;
       return refuseIfUndoing(write, noteOf(write, orderOf(item)));
     },
   };

@@ -66,7 +66,6 @@ describe.each([true, false])('a slow store (Web Locks: %s)', (hasLocks) => {
   it.each([
     ['is confirmed', false, () => ({})],
     ['is confirmed, and is an offline one', true, () => ({})],
-    ['gets no answer', false, () => Promise.reject(new TypeError('fetch failed'))],
     ['is still on its way', true, () => after(35_000).then(() => ({}))],
   ])('reports a stored edit that it gives up after a later one that %s', async (_name, offline, answer) => {
     server.answer = ({ body }) => (body === 'newer' ? answer() : {});
@@ -95,10 +94,13 @@ describe.each([true, false])('a slow store (Web Locks: %s)', (hasLocks) => {
     expect([sent().length, keysOfKind(items, 'write')]).toEqual([count, []]);
   });
 
-  it.each([0, 35_000])('sends a late edit if the later one is refused after %i ms', async (delay) => {
+  it.each([
+    ['is refused', 0, () => new Response(null, { status: 422 })],
+    ['is refused late', 35_000, () => new Response(null, { status: 422 })],
+    ['fails with no answer', 0, () => Promise.reject(new TypeError('fetch failed'))],
+  ])('sends a late edit if the later one %s', async (_name, delay, fail) => {
     (await tabWith(['/doc', 'older'])).dispose();
-    server.answer = ({ body }) =>
-      body === 'newer' ? after(delay).then(() => new Response(null, { status: 422 })) : {};
+    server.answer = ({ body }) => (body === 'newer' ? after(delay).then(fail) : {});
     unawaited(open(opensAfter(60_000), server).put('/doc', 'newer', { timeout: 0 }));
     await passSeconds(70);
     expect(sent()).toEqual(['newer', 'older']);
@@ -198,6 +200,66 @@ describe('an edit that went while the store was of no use', () => {
     expect(sent()).toEqual(['older']);
   });
 
+  it.each([
+    ['no connection', () => Promise.reject(new TypeError('fetch failed'))],
+    ['a 503', () => new Response(null, { status: 503 })],
+  ])('holds nothing back if its page closed while it waited, after %s', async (_name, fail) => {
+    (await tabWith(['/doc', 'older'])).dispose();
+    server.answer = ({ body }) => (body === 'newer' ? fail() : {});
+    await editBlindly((client) => client.put('/doc', 'newer', { offline: true }));
+    await reload();
+    expect(sent().at(-1)).toBe('older');
+  });
+
+  it('is not undone if its page closed while it was on the wire', async () => {
+    (await tabWith(['/doc', 'older'])).dispose();
+    server.answer = never;
+    await editBlindly((client) => client.put('/doc', 'newer', { timeout: 0 }));
+    await reload();
+    expect(sent()).toEqual(['newer']);
+  });
+
+  it('is not undone by a sent write that the store could not remove', async () => {
+    (await tabWith(['/doc', 'older'])).dispose();
+    const refuse = () => Promise.reject(new Error('Read only'));
+    const readOnly = { ...memoryStorage(items), setItem: refuse, removeItem: refuse };
+    await editBlindly((client) => client.put('/doc', 'newer'), readOnly);
+    await reload();
+    expect([sent(), keysOfKind(items, 'write')]).toEqual([['older', 'newer'], []]);
+  });
+
+  const tags = (id) => ({ data: [{ type: 'tags', id }] });
+  const speaking = (language) => ({ headers: { 'Accept-Language': language } });
+
+  it.each([
+    ['is sent', ['delete', '/tags', tags('1')], ['delete', '/tags', tags('2')]],
+    ['is sent', ['post', '/tags', tags('1')], ['delete', '/tags', tags('2')]],
+    ['is sent', ['put', '/notes?id=1', 'a'], ['put', '/notes?id=2', 'b']],
+    ['is sent', ['delete', '/cart?item=1'], ['delete', '/cart?item=2']],
+    ['is sent', ['post', '/cart', { item: 1 }], ['delete', '/cart?item=2']],
+    ['is sent', ['patch', '/notes', { id: 1, text: 'a' }], ['patch', '/notes', { id: 2, text: 'b' }]],
+    ['is sent', ['patch', '/notes', [{ id: 1, text: 'a' }]], ['patch', '/notes', [{ id: 2, text: 'b' }]]],
+    ['is sent', ['put', '/doc', 'a', speaking('es')], ['put', '/doc', 'b', speaking('en')]],
+    ['is reported', ['put', '/doc', 'a'], ['put', '/doc?notify=1', 'b', speaking('en')]],
+    ['is reported', ['delete', '/tags', tags('1')], ['post', '/tags', tags('1')]],
+    ['is reported', ['post', '/tags', tags('1')], ['delete', '/tags', tags('1')]],
+    ['is reported', ['post', '/tags', tags('1')], ['patch', '/tags', tags('2')]],
+    ['is reported', ['post', '/like', {}], ['delete', '/like']],
+    ['is reported', ['delete', '/like'], ['post', '/like']],
+  ])('the stored one %s: %j, then %j', async (outcome, older, newer) => {
+    const send = (client, [method, url, body, options], offline) =>
+      method === 'delete'
+        ? client.delete(url, { body, offline })
+        : client[method](url, body, { ...options, offline });
+    const first = await tabWith();
+    unawaited(send(first, older, true));
+    await settle();
+    first.dispose();
+    await editBlindly((client) => send(client, newer, false));
+    const next = await reload();
+    expect([sent().length, reportedBodies(next).length]).toEqual(outcome === 'is sent' ? [2, 0] : [1, 1]);
+  });
+
   const resource = (members) => ({ data: { type: 'docs', id: '7', ...members } });
   const owner = (data) => resource({ relationships: { owner: { data } } });
 
@@ -241,14 +303,15 @@ describe('an edit that went while the store was of no use', () => {
     },
   );
 
-  it.each(['{', '7', '[null,{"path":1},{"path":"a","order":1,"fields":[1]}]'])(
-    'ignores a note of %s',
-    async (text) => {
-      (await tabWith(['/doc', 'older'])).dispose();
-      await editBlindly((client) => client.put('/else', 'newer'));
-      for (const key of local.keys()) local.set(key, text);
-      await reload();
-      expect(sent()).toEqual(['newer', 'older']);
-    },
-  );
+  it.each([
+    '{',
+    '7',
+    '[null,{"order":9e15,"target":[],"fields":["/"]},{"order":9e15,"target":["a"],"fields":[1]}]',
+  ])('ignores a note of %s', async (text) => {
+    (await tabWith(['/doc', 'older'])).dispose();
+    await editBlindly((client) => client.put('/else', 'newer'));
+    for (const key of local.keys()) local.set(key, text);
+    await reload();
+    expect(sent()).toEqual(['newer', 'older']);
+  });
 });

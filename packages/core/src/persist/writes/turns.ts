@@ -66,8 +66,9 @@ export function createTurns(
     async function mustWait(since: number): Promise<boolean> {
       // An ordinary POST, such as a sign-in, overwrites nothing and should not wait long.
       const found = await survey(since, !!options.offline || write.method !== 'POST');
-      // If the store fails, sending out of turn is better than never.
-      if (!found) blind.add(write);
+      // If the store fails, sending out of turn is better than never. A sent write that it could not remove is
+      // still ahead too, since the next page will repeat it.
+      if (!found || places.keys.size > held.length) blind.add(write);
       return !!found?.some(isAhead) && !aborter.aborted;
     }
     if (!(await mustWait(write.calledAt))) return;
