@@ -179,6 +179,17 @@ describe('guarantee 12: a mounted read that differs at each render stops, and is
     await expectRest(60);
   });
 
+  describe.each([useRandom, useTime])('below `useFetching`, by %o', (useUrl) => {
+    test.each(Object.entries(PLAIN))('%s', async (_name, useRead) => {
+      const { open, expectRest, onError } = setUpSlow({ latency: 30 });
+      const App = () => (useFetching(), (<Reader useRead={useRead} useUrl={useUrl} cost={1} />));
+      const page = open(<App />);
+      await expect.poll(() => reportsOf(onError), WITHIN).toHaveLength(1);
+      await expectRest(60);
+      expect(page.text()).toBe('loading');
+    });
+  });
+
   test('asks once for each other render, and loads when the URL does not change', async () => {
     const { open, requests, onError } = setUpSlow();
     const page = open(<Reader useRead={useData} useUrl={useRandom} />);

@@ -33,16 +33,15 @@ const forgetRuns = (): void => runs.clear();
 const stemOf = ({ url }: Request): string =>
   url.replace(/\?.*|[^/?]*$/, '').replace(/[^/]+/g, (segment) => (/\d/.test(segment) ? '' : segment));
 
-let echoes = 0;
+let isEcho = false;
 
 /**
- * Runs what makes React render because a request began. If that render asks for something new, the loop needs no
+ * This tick's render is due to a change in the number of requests. If it asks for something new, the loop needs no
  * reply, and lets none through. So such a request counts as if it had been answered.
  */
-export function echoRequests(notify: () => void): void {
-  echoes++;
-  notify();
-  void Promise.resolve().then(() => echoes--);
+export function noteEcho(): void {
+  isEcho = true;
+  void Promise.resolve().then(() => (isEcho = false));
 }
 
 /**
@@ -69,7 +68,7 @@ export function countUnread(request: Request): () => boolean {
     runs.set(stem, { replies, rounds, repliedAt: Date.now() });
     return replies > MOST_REPLIES / 2;
   }
-  if (!echoes) return noteReply;
+  if (!isEcho) return noteReply;
   void Promise.resolve().then(noteReply);
   return () => false;
 }
@@ -84,21 +83,39 @@ export function noteStillAwaited(request: Request, askedAt: number): void {
 }
 
 const MOST_IGNORED = 50;
+/** Long enough for `Date.now()` to move. */
+export const NEXT_TEST = 5;
 
 /** The same for a mounted reader, which can be put to the test: rendered once more, a sound one keeps its URL. */
 export class IgnoredReplies {
   hasReply = false;
   #count = 0;
-  #isTesting = false;
+  #test: 'due' | 'begun' | undefined;
+  #hasFailed = false;
+
+  /** Whether the test is still wanted. */
+  beginTest(): boolean {
+    const isDue = this.#test === 'due';
+    if (isDue) this.#test = 'begun';
+    return isDue;
+  }
 
   /** What to do after a commit, whose read may differ from the last one's. */
-  judge(isChanged: boolean): 'move' | 'render again' | 'stop' {
-    const [hasReply, isTesting] = [this.hasReply, this.#isTesting];
-    this.hasReply = this.#isTesting = false;
+  judge(isChanged: boolean): 'move' | 'test' | 'test later' | 'stop' {
+    const [hasReply, test] = [this.hasReply, this.#test];
+    this.hasReply = false;
+    this.#test = undefined;
     // Two renders in one millisecond agree on the time, so a passed test does not end the count.
-    if (isTesting) return isChanged ? 'stop' : 'move';
-    if (hasReply) this.#count = isChanged ? this.#count + 1 : 0;
-    this.#isTesting = hasReply && this.#count >= MOST_IGNORED;
-    return this.#isTesting ? 'render again' : 'move';
+    if (test === 'begun') {
+      this.#hasFailed = isChanged;
+      return isChanged ? 'stop' : 'move';
+    }
+    if (!hasReply && !isEcho) return 'move';
+    // React itself gives up, and empties the page, after 50 echoes.
+    if (isChanged) this.#count += hasReply ? 1 : 2;
+    else if (hasReply) this.#count = 0;
+    if (this.#count < MOST_IGNORED) return 'move';
+    this.#test = 'due';
+    return this.#hasFailed ? 'test later' : 'test';
   }
 }

@@ -1,6 +1,6 @@
-import { report, type Binding, type Context, type PreparedRead } from '@x/core/internal';
+import { report, schedule, type Binding, type Context, type PreparedRead } from '@x/core/internal';
 import { asOnServer, keepServerViews, type ServerView } from '../provider/server-view';
-import { changingRead, IgnoredReplies } from './changing-reads';
+import { changingRead, IgnoredReplies, NEXT_TEST } from './changing-reads';
 import { Tracked, type Reader } from './tracked-state';
 
 export interface Fetching {
@@ -20,8 +20,9 @@ export class Connection<Prepared, State extends Fetching> implements Reader<Stat
   serverViews: ServerView[] | undefined;
   /** A component that has committed is subscribed, unless React keeps it hidden. */
   isSubscribed = false;
-  /** The key on which a suspending hook last committed. */
+  /** The key on which a suspending hook last committed, and the client's last `clear()` at that time. */
   suspendedKey: string | undefined;
+  clearedAt = 0;
   /** The last render that `follow` was called for. */
   #followed: Reading<Prepared, State> | undefined;
   /** Made when the read first changes. */
@@ -52,6 +53,12 @@ export class Connection<Prepared, State extends Fetching> implements Reader<Stat
     };
   };
 
+  /** An urgent render, though nothing has changed. It must have been subscribed at some time. */
+  renderNow(): void {
+    this.#followed!.forget();
+    this.#onChange!();
+  }
+
   /** After each commit: moves the watcher to its read, unless each render has another. */
   follow(): void {
     const [last, next] = [this.#followed, (this.#followed = this.committed)];
@@ -59,12 +66,10 @@ export class Connection<Prepared, State extends Fetching> implements Reader<Stat
     if (isChanged) this.#ignored ??= new IgnoredReplies();
     const verdict = this.#ignored?.judge(isChanged) ?? 'move';
     if (verdict === 'move' || !this.isSubscribed || !next?.request) return this.#move();
-    if (verdict === 'render again') {
-      void Promise.resolve().then(() => {
-        this.committed!.forget();
-        if (this.isSubscribed) this.#onChange!();
-      });
-    } else if (!this.#isLoopReported) {
+    const test = (): unknown => this.isSubscribed && this.#ignored!.beginTest() && this.renderNow();
+    if (verdict === 'test') void Promise.resolve().then(test);
+    else if (verdict === 'test later') schedule(this.context, NEXT_TEST, test);
+    else if (!this.#isLoopReported) {
       this.#isLoopReported = true;
       report(this.context, changingRead(next.request), next.request);
     }

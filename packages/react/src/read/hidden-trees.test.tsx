@@ -13,6 +13,7 @@ import {
   useWrites,
 } from '../index';
 import { Boundary, expectOnConsole, reply, setUp, turns, until } from '../testing/app';
+import { sleep } from '../testing/random-tree';
 
 const READERS = {
   useData: (options) => useData('/me', options).data,
@@ -129,17 +130,81 @@ describe.skipIf(!React.Activity)('guarantee 9: a tree that was hidden across a s
         expect(server.requests).toHaveLength(2);
       });
 
-      test('loads when shown under act()', async () => {
+      test.each(['async', 'sync'])('loads when shown under %s act()', async (kind) => {
         const { client, server, mount } = setUp(() => 'old');
         const page = mount(tab('visible'));
         await page.shows('old');
         page.update(tab('hidden'));
         server.answer = () => 'new';
-        await act(async () => client.clear({ refetch: false }));
+        const signOut = () => client.clear({ refetch: false });
+        if (kind === 'sync') act(signOut);
+        else await act(async () => signOut());
+        await act(() => turns());
         expect(server.requests).toHaveLength(1);
         await act(async () => page.update(tab('visible')));
         await page.shows('new');
       });
+    });
+  });
+
+  describe.each(SUSPENDING)('%s after `refetch: false`, outside act()', (_name, useText) => {
+    const Text = () => String(useText());
+    const content = (fallback) => <Suspense fallback={fallback} children={<Text />} />;
+    const tab = (mode, children) => <React.Activity mode={mode}>{children}</React.Activity>;
+
+    async function signOutWhileHidden(pageFor) {
+      vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
+      const { client, server, mount } = setUp(() => 'old');
+      const page = mount(pageFor('visible'), { act: false });
+      await page.shows('old');
+      await turns();
+      flushSync(() => page.update(pageFor('hidden')));
+      server.answer = () => 'new';
+      client.clear({ refetch: false });
+      await sleep(30);
+      return { page, server };
+    }
+
+    test('asks nothing when its parent renders, or another tab is shown', async () => {
+      const pageFor = (mode, other = 'hidden') => (
+        <>
+          {tab(mode, content('waiting'))}
+          {tab(other, 'help')}
+        </>
+      );
+      const { page, server } = await signOutWhileHidden(pageFor);
+      page.update(pageFor('hidden', 'visible'));
+      await page.shows('help');
+      await sleep(100);
+      expect(server.requests).toHaveLength(1);
+      page.update(pageFor('visible'));
+      await page.shows('new');
+    });
+
+    test('loads when it is shown with no render and no change on the page', async () => {
+      const fixed = content(null);
+      const { page, server } = await signOutWhileHidden((mode) => tab(mode, fixed));
+      expect(server.requests).toHaveLength(1);
+      page.update(tab('visible', fixed));
+      await expect.poll(page.text, { timeout: 4000 }).toBe('new');
+    });
+
+    test('comes to rest while hidden, and still loads at a click', async () => {
+      const onRender = vi.fn();
+      const Counted = () => (onRender(), String(useText()));
+      const fixed = <Suspense children={<Counted />} />;
+      const { page, server } = await signOutWhileHidden((mode) => tab(mode, fixed));
+      vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] });
+      window.dispatchEvent(new Event('click'));
+      await vi.advanceTimersByTimeAsync(120_000);
+      onRender.mockClear();
+      await vi.advanceTimersByTimeAsync(600_000);
+      expect([onRender.mock.calls.length, server.requests.length]).toEqual([0, 1]);
+      window.dispatchEvent(new Event('click'));
+      flushSync(() => page.update(tab('visible', fixed)));
+      await vi.advanceTimersByTimeAsync(1000);
+      vi.useRealTimers();
+      await page.shows('new');
     });
   });
 

@@ -16,13 +16,7 @@ import { countUnread, noteRead, noteStillAwaited } from './changing-reads';
 import type { Connection } from './connection';
 import { holdFailure, type Activity, type HeldFailure } from './held-failure';
 import { followClears, type LastClear } from './last-clear';
-
-/** What a render without data waits for. */
-interface Wait {
-  settled: Promise<void>;
-  /** React's callbacks, each of which retries a render that waited. */
-  wakers?: Set<() => void>;
-}
+import type { Wait } from './throw-obstacle';
 
 /** A read for a render that has not committed, and so cannot subscribe yet. */
 interface Suspension extends Wait {
@@ -53,7 +47,7 @@ interface Suspensions {
 
 type Reader = Pick<
   Connection<unknown, Outcome>,
-  'context' | 'isSubscribed' | 'suspendedKey' | 'serverViews'
+  'context' | 'isSubscribed' | 'suspendedKey' | 'clearedAt' | 'serverViews' | 'renderNow'
 > & {
   committed: unknown;
 };
@@ -180,6 +174,7 @@ export function resumeSuspended(context: Context, read: PreparedRead): void {
 /** Once a component has subscribed, it holds the entry itself. */
 export function commitSuspended(reader: Reader, read: PreparedRead): void {
   const { key } = read.request!;
+  reader.clearedAt = reader.context.clearedAt;
   // One that was there before would end the wait of another, which would then ask again for ever.
   if (reader.suspendedKey === key) return;
   reader.suspendedKey = key;
@@ -189,12 +184,9 @@ export function commitSuspended(reader: Reader, read: PreparedRead): void {
 }
 
 /** What keeps a render from showing this state: a wait, an error, or nothing since there is data. */
-export function obstacleTo(
-  { context, isSubscribed, committed, serverViews }: Reader,
-  read: PreparedRead,
-  state: Outcome,
-): Wait | DataError | undefined {
+export function obstacleTo(reader: Reader, read: PreparedRead, state: Outcome): Wait | DataError | undefined {
   if (state.data !== undefined || state.status === 'success') return undefined;
+  const { context, isSubscribed, committed, serverViews } = reader;
   const request = read.request!;
   if (context.isDisposed) return abortError(request, 'the client was disposed');
   const all = suspensionsOf(context);
@@ -215,31 +207,13 @@ export function obstacleTo(
     return error;
   }
 
-  const { isQuiet, isRecent, nextCall, nextCallOrShow } = all.lastClear;
-  const wasJustCleared = isRecent && !!committed && !isSubscribed;
-  if (isQuiet && (wasJustCleared || hasAsked)) return { settled: hasAsked ? nextCall() : nextCallOrShow() };
-  return ask(all, read, state, wasJustCleared || (!!last && last.clearedAt !== context.clearedAt));
-}
-
-/** Throws the first error, or else a promise that the first reply settles, so that no failure waits for a slower read. */
-export function throwIfAny(obstacles: (Wait | DataError | undefined)[]): void {
-  const error = obstacles.find((obstacle) => obstacle instanceof Error);
-  if (error) throw error;
-  const waits = obstacles.filter((obstacle) => obstacle) as Wait[];
-  if (!waits.length) return;
-  const first = Promise.race(waits.map(({ settled }) => settled));
-  const then = first.then.bind(first);
-  throw Object.assign(first, {
-    then(retry?: () => void, onError?: () => void) {
-      function wake(): void {
-        try {
-          retry?.();
-        } catch {
-          // React 19 throws if the `<Activity>` that waited has been removed. There is nothing left to retry.
-        }
-      }
-      for (const { wakers } of waits) wakers?.add(wake);
-      return then(wake, onError);
-    },
-  });
+  const { lastClear } = all;
+  const isHidden = !!committed && !isSubscribed;
+  const wasShownBefore = reader.suspendedKey === request.key && reader.clearedAt !== context.clearedAt;
+  const silence = isHidden
+    ? lastClear.silenceWhileHidden(wasShownBefore ? reader : undefined)
+    : hasAsked && lastClear.silence();
+  if (silence) return { settled: silence };
+  const isAfterClear = (isHidden && lastClear.isRecent()) || (!!last && last.clearedAt !== context.clearedAt);
+  return ask(all, read, state, isAfterClear);
 }

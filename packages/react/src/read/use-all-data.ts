@@ -16,7 +16,8 @@ import { useContext, useEffect, useInsertionEffect, useState, useSyncExternalSto
 import { ClientContext, requireClient, type ClientOption } from '../provider/client-context';
 import { useClearWhileHidden } from '../provider/use-clear-while-hidden';
 import { createGroup, type Member } from './group';
-import { commitSuspended, obstacleTo, resumeSuspended, throwIfAny } from './suspension';
+import { commitSuspended, obstacleTo, resumeSuspended } from './suspension';
+import { throwIfAny } from './throw-obstacle';
 import type { UseDataOptions } from './use-data';
 import type { SuspenseState } from './use-suspense-data';
 

@@ -1,7 +1,8 @@
 import type { PreparedRead } from '@x/core/internal';
 import { useEffect } from 'react';
 import { Reading, type Connection } from './connection';
-import { commitSuspended, obstacleTo, resumeSuspended, throwIfAny, type Outcome } from './suspension';
+import { commitSuspended, obstacleTo, resumeSuspended, type Outcome } from './suspension';
+import { throwIfAny } from './throw-obstacle';
 import { useReading } from './use-binding';
 
 /** `useBinding`, but it suspends or throws while the state has no data. `awaited` is the read that brings the data. */
