@@ -30,8 +30,7 @@ function mergeFields(cache: RecordCache, record: ResourceRecord, incoming: Field
   const old = record.stamp ? record.fields : undefined;
   const isGone = record.stamp < record.deletedAt;
   const isFromBefore = sentAt < record.deletedAt;
-  // A deleted resource's own page drops its confirmed layers for a late reply, so it needs that reply's fields.
-  if (old && isFromBefore && !(isGone && cause === 'reply')) return;
+  if (old && isFromBefore && !(isGone && arrival.isForOwnPage)) return;
   if (!old || (isGone && !isFromBefore)) record.seenAt = cause === 'restore' ? stamp : arrival.now;
   if (arrival.sentAt) {
     cache.writtenAt = nextStamp();

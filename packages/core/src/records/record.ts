@@ -29,6 +29,8 @@ export interface Arrival {
   written?: Fields;
   /** Other fields for which its reply counts, where it may be older or newer than what the record has. */
   prevailing?: string[];
+  /** That page drops its confirmed layers for this reply, so it needs the fields though the resource has since been deleted. */
+  isForOwnPage?: boolean;
 }
 
 /** An optimistic change to one resource. It is idempotent, so a reply that holds it already does no harm. */

@@ -1,7 +1,7 @@
 import { own } from '../../data/objects';
 import type { Fields, Variant } from '../../records/record';
-import { identityOf, realId, type RecordCache } from '../../records/record-cache';
-import { isRef, Linkage, type Ref } from '../document/linkage';
+import { findRecord, identityOf, realId, type RecordCache } from '../../records/record-cache';
+import { isRef, Linkage, refsOf, type Ref } from '../document/linkage';
 import { camelCase, type Vocabularies } from '../document/names';
 import { parseRelatedUrl, type RelatedUrl } from './query-names';
 
@@ -125,9 +125,19 @@ function outdatesUrl(cache: Cache, change: LinkChange, shown: Shown): boolean {
   );
 }
 
+/** Whether linkage from before the change lacks a new member that the cache cannot supply either. */
+function lacksLinked(cache: Cache, { linked }: LinkChange, linkage: Linkage, variant: Variant): boolean {
+  return linked.some(
+    (ref) =>
+      !findRecord(cache, ref, variant)?.stamp &&
+      !refsOf(linkage).some((member) => isSame(cache, member, ref)),
+  );
+}
+
 function outdatesResource(
   cache: Cache,
   change: LinkChange,
+  variant: Variant,
   fields: Fields & Ref,
   narrowed: Fields | undefined,
 ): boolean {
@@ -135,7 +145,8 @@ function outdatesResource(
   return Object.entries(fields).some(([name, value]) => {
     if (!(value instanceof Linkage)) return false;
     const isPartial = !!own(narrowed, name);
-    if (name === change.name && holder.is(change.owner)) return isPartial || !change.isInRecord;
+    if (name === change.name && holder.is(change.owner))
+      return isPartial || !change.isInRecord || lacksLinked(cache, change, value, variant);
     const { data } = value;
     return (
       Array.isArray(data) &&
@@ -154,7 +165,7 @@ export function outdates(cache: Cache, { variant, written, changes }: WriteEffec
     changes.some(
       (change) =>
         outdatesUrl(cache, change, shown) ||
-        resources.some((pair) => outdatesResource(cache, change, ...pair)),
+        resources.some((pair) => outdatesResource(cache, change, shown.variant, ...pair)),
     )
   );
 }

@@ -73,7 +73,7 @@ export function takeDocument(
       document.annotated.has(fields as UnlinkedResource) ? withoutMeta(fields) : fields,
       narrowed,
     );
-    merge(cache, record, shared, arrival);
+    merge(cache, record, shared, record === primary ? { ...arrival, isForOwnPage: true } : arrival);
     if (narrowed) held[2] = missed?.applyTo(record as Ref, narrowed) ?? narrowed;
     // Where the record is just what was sent, one copy serves both.
     if (shared === fields && !record.stamps && record.stamp === stamp) held[1] = record.fields!;

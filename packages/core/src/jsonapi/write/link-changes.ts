@@ -1,7 +1,8 @@
+import { itemsOf } from '../../data/few';
 import { own } from '../../data/objects';
 import type { Reply } from '../../format/format';
 import { locate } from '../../http/address';
-import { withLayers, type Fields } from '../../records/record';
+import { stampOf, withLayers, type Fields, type ResourceRecord } from '../../records/record';
 import { findRecord, identityOf, realId } from '../../records/record-cache';
 import { findKnown, variantOfWrite } from '../../records/variants';
 import type { Write } from '../../write/writes';
@@ -39,6 +40,11 @@ export function notesOn(write: Write): Notes {
 const linkagesIn = (fields: Fields | undefined): [string, Linkage][] =>
   Object.entries(fields ?? {}).filter((field): field is [string, Linkage] => field[1] instanceof Linkage);
 
+/** Then a write that repeats the cached linkage may still change the server's. */
+function mayBeOutdated(record: ResourceRecord, name: string): boolean {
+  return [...itemsOf(record.views)].some(({ entry }) => entry.invalidAt > stampOf(record, name));
+}
+
 /** Called twice, since a read may show a write before its reply comes, and an earlier write may fail. */
 export function noteLinkage(cache: JsonApiCache, write: Write, showsLayers: boolean): void {
   const variant = variantOfWrite(cache, write);
@@ -46,9 +52,10 @@ export function noteLinkage(cache: JsonApiCache, write: Write, showsLayers: bool
   for (const [name] of linkagesIn(sent)) {
     const record =
       isRef(sent) && findKnown(cache, sent, variant, (fields) => own(fields, name) instanceof Linkage);
-    const linkage = record
-      ? (own(showsLayers ? withLayers(record) : record.fields, name) as Linkage)
-      : undefined;
+    const linkage =
+      record && !mayBeOutdated(record, name)
+        ? (own(showsLayers ? withLayers(record) : record.fields, name) as Linkage)
+        : undefined;
     const { before } = notesOn(write);
     before.set(name, [...(before.get(name) ?? []), linkage]);
   }

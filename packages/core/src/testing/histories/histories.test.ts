@@ -27,6 +27,26 @@ it.each([
     { watched: 133 },
     'cut 24 113,rename 18 207,like 129 0,serve 229 121,like 166 69,append 79 31,push 65 145,append 176 182,rename 30 164,rename 248 15,rename 172 0,like 134 235,like 140 205,like 158 188,rename 17 95,rename 54 119,rename 172 110,append 234 13,like 164 82,like 167 53',
   ],
+  [
+    "a deleted REST resource's count is not doubled by a list's older reply",
+    { isRest: true, watched: 128 },
+    'remove 84 218,answer 150 86,like 164 17,create 244 221,push 247 203,answer 10 212,remove 30 52,watch 195 128,like 220 116,serve 178 225',
+  ],
+  [
+    'a write that repeats a stale relationship still makes its inverse stale',
+    { isJsonApi: true, hasQuirks: true, watched: 41 },
+    'watch 203 193,create 62 145,answer 115 63,change 138 174,watch 231 54,assign 140 27',
+  ],
+  [
+    'so does one that repeats what an overlapping write left in doubt',
+    { isJsonApi: true, hasQuirks: true, watched: 596, isLoaded: true },
+    'assign 151 13,assign 247 118,assign 38 65,serve 40 139,push 112 130',
+  ],
+  [
+    'a first load from before a confirmed link does not show without the new member',
+    { isJsonApi: true, hasQuirks: true, watched: 3739 },
+    'serve 122 54,push 216 167,pin 79 31,serve 52 97,assign 137 185,answer 190 186,push 24 55,deliver 29 47',
+  ],
 ])('%s', (_name, setting, steps) =>
   expect(playHistory({ maxEntries: 100, ...setting, steps: stepsOf(steps) })).resolves.toBeUndefined(),
 );
