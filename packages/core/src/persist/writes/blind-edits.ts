@@ -28,7 +28,7 @@ export function trackBlindEdits({ session, byWrite, orders }: Places): BlindEdit
   const gone = new Map<Write, Note>();
 
   function publish(note: Note, isStanding: boolean): void {
-    const others = readNotes(prefix).filter(({ order }) => order !== note.order);
+    const others = readNotes(prefix).filter((other) => JSON.stringify(other) !== JSON.stringify(note));
     // A page that closes leaves the note of what was on the wire.
     if (!session.isOver) saveNotes(prefix, isStanding ? [...others, note].slice(-KEPT) : others);
   }

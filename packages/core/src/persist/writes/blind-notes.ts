@@ -28,9 +28,7 @@ function fieldsOf({ method, body }: Write): string[] {
   // The members that a relationship gains or loses, the rows of a bulk edit, or the steps of a JSON Patch.
   const items: unknown = method === 'PATCH' || !isPlainObject(body) ? body : body.data;
   if (Array.isArray(items))
-    return items
-      .map(Object)
-      .map(({ type, id, path }) => `/data/${digest(JSON.stringify([type, id, path]))}/`);
+    return items.map(Object).map(({ type, id, path }) => `/data/${digest([type, id, path].join())}/`);
   if (method === 'PATCH') return leavesOf(body);
   // A POST with content makes something new. One without, such as a like, is the opposite of a DELETE.
   return method === 'POST' && body !== undefined && leavesOf(body).length ? [] : ['/'];
