@@ -20,9 +20,8 @@ export class Connection<Prepared, State extends Fetching> implements Reader<Stat
   serverViews: ServerView[] | undefined;
   /** A component that has committed is subscribed, unless React keeps it hidden. */
   isSubscribed = false;
-  /** The key on which a suspending hook last committed, and the client's last `clear()` at that time. */
+  /** The key on which a suspending hook last committed. */
   suspendedKey: string | undefined;
-  clearedAt = 0;
   /** The last render that `follow` was called for. */
   #followed: Reading<Prepared, State> | undefined;
   /** Made when the read first changes. */
@@ -53,12 +52,6 @@ export class Connection<Prepared, State extends Fetching> implements Reader<Stat
     };
   };
 
-  /** An urgent render, though nothing has changed. It must have been subscribed at some time. */
-  renderNow(): void {
-    this.#followed!.forget();
-    this.#onChange!();
-  }
-
   /** After each commit: moves the watcher to its read, unless each render has another. */
   follow(): void {
     const [last, next] = [this.#followed, (this.#followed = this.committed)];
@@ -66,7 +59,11 @@ export class Connection<Prepared, State extends Fetching> implements Reader<Stat
     if (isChanged) this.#ignored ??= new IgnoredReplies();
     const verdict = this.#ignored?.judge(isChanged) ?? 'move';
     if (verdict === 'move' || !this.isSubscribed || !next?.request) return this.#move();
-    const test = (): unknown => this.isSubscribed && this.#ignored!.beginTest() && this.renderNow();
+    const test = (): void => {
+      if (!this.isSubscribed || !this.#ignored!.beginTest()) return;
+      this.committed!.forget();
+      this.#onChange!();
+    };
     if (verdict === 'test') void Promise.resolve().then(test);
     else if (verdict === 'test later') schedule(this.context, NEXT_TEST, test);
     else if (!this.#isLoopReported) {
@@ -93,13 +90,17 @@ export class Connection<Prepared, State extends Fetching> implements Reader<Stat
 export class Reading<Prepared, State extends Fetching> {
   #tracked: Tracked<State> | undefined;
   #serverState: State | undefined;
+  /** The client's last `clear()` before this render. */
+  readonly clearedAt: number;
 
   constructor(
     readonly connection: Connection<Prepared, State>,
     readonly read: Prepared,
     readonly request: PreparedRead['request'],
     readonly suspends: boolean,
-  ) {}
+  ) {
+    this.clearedAt = connection.context.clearedAt;
+  }
 
   /** What it last showed, for a look that must not count as the component's. */
   get untracked(): State {

@@ -30,13 +30,11 @@ export function createGroup(): Group {
 
   function resubscribe(): void {
     const wanted = new Set(listener ? current.map(({ connection }) => connection) : []);
-    // A hidden tree has no listener, and may still be made to render.
-    const notify = listener;
     for (const connection of wanted)
       if (!subscriptions.has(connection))
         subscriptions.set(
           connection,
-          connection.subscribe(() => isMoving || notify!()),
+          connection.subscribe(() => isMoving || listener?.()),
         );
     for (const [connection, unsubscribe] of subscriptions) {
       if (!wanted.has(connection) && subscriptions.delete(connection)) unsubscribe();

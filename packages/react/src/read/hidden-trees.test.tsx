@@ -144,6 +144,21 @@ describe.skipIf(!React.Activity)('guarantee 9: a tree that was hidden across a s
         await act(async () => page.update(tab('visible')));
         await page.shows('new');
       });
+
+      test('loads when shown under act(), in a root that is not on the page', async () => {
+        const { client, server, mount } = setUp(() => 'old');
+        const page = mount(tab('visible'));
+        page.container.remove();
+        await page.shows('old');
+        page.update(tab('hidden'));
+        server.answer = () => 'new';
+        await act(async () => client.clear({ refetch: false }));
+        for (let count = 0; count < 5; count++) await act(() => sleep(40));
+        expect(server.requests).toHaveLength(1);
+        await act(async () => page.update(tab('visible')));
+        for (let count = 0; count < 2; count++) await act(() => sleep(40));
+        expect(page.text()).toBe('new');
+      });
     });
   });
 
@@ -189,6 +204,30 @@ describe.skipIf(!React.Activity)('guarantee 9: a tree that was hidden across a s
       await expect.poll(page.text, { timeout: 4000 }).toBe('new');
     });
 
+    test('loads when a transition shows it below a boundary that is not hidden', async () => {
+      const pageFor = (mode) => <Suspense fallback="waiting">{tab(mode, <Text />)}</Suspense>;
+      const { page, server } = await signOutWhileHidden(pageFor);
+      await sleep(100);
+      expect(server.requests).toHaveLength(1);
+      React.startTransition(() => page.update(pageFor('visible')));
+      await expect.poll(page.text, { timeout: 4000 }).toBe('new');
+    });
+
+    test('that was rendered ahead and never shown asks nothing either', async () => {
+      vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false);
+      const { client, server, mount } = setUp(() => 'new');
+      client.set('/me', 'old');
+      const page = mount(tab('hidden', content(<p>waiting</p>)), { act: false });
+      await sleep(30);
+      client.clear({ refetch: false });
+      await sleep(30);
+      page.update(tab('hidden', content(<p>waiting</p>)));
+      await sleep(100);
+      expect(server.requests).toEqual([]);
+      page.update(tab('visible', content(<p>waiting</p>)));
+      await page.shows('new');
+    });
+
     test('comes to rest while hidden, and still loads at a click', async () => {
       const onRender = vi.fn();
       const Counted = () => (onRender(), String(useText()));
@@ -196,9 +235,14 @@ describe.skipIf(!React.Activity)('guarantee 9: a tree that was hidden across a s
       const { page, server } = await signOutWhileHidden((mode) => tab(mode, fixed));
       vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] });
       window.dispatchEvent(new Event('click'));
-      await vi.advanceTimersByTimeAsync(120_000);
+      // In steps, since React renders on a clock of its own.
+      async function passMinutes(count) {
+        for (let step = 0; step < count * 30; step++)
+          await vi.advanceTimersByTimeAsync(2000).then(() => turns(2));
+      }
+      await passMinutes(2);
       onRender.mockClear();
-      await vi.advanceTimersByTimeAsync(600_000);
+      await passMinutes(2);
       expect([onRender.mock.calls.length, server.requests.length]).toEqual([0, 1]);
       window.dispatchEvent(new Event('click'));
       flushSync(() => page.update(tab('visible', fixed)));

@@ -13,8 +13,9 @@ import { countLosses, forgetLosses } from '../provider/lost-clients';
 import { retrySuspended } from '../provider/RetrySuspended';
 import { actScope } from './act-scope';
 import { countUnread, noteRead, noteStillAwaited } from './changing-reads';
-import type { Connection } from './connection';
+import type { Connection, Reading } from './connection';
 import { holdFailure, type Activity, type HeldFailure } from './held-failure';
+import type { RenderUrgently } from './hidden-readers';
 import { followClears, type LastClear } from './last-clear';
 import type { Wait } from './throw-obstacle';
 
@@ -47,9 +48,9 @@ interface Suspensions {
 
 type Reader = Pick<
   Connection<unknown, Outcome>,
-  'context' | 'isSubscribed' | 'suspendedKey' | 'clearedAt' | 'serverViews' | 'renderNow'
+  'context' | 'isSubscribed' | 'suspendedKey' | 'serverViews'
 > & {
-  committed: unknown;
+  committed: Pick<Reading<unknown, Outcome>, 'request' | 'clearedAt'> | undefined;
 };
 
 export type Outcome = Pick<State, 'data' | 'status' | 'error' | 'fetching'>;
@@ -174,7 +175,6 @@ export function resumeSuspended(context: Context, read: PreparedRead): void {
 /** Once a component has subscribed, it holds the entry itself. */
 export function commitSuspended(reader: Reader, read: PreparedRead): void {
   const { key } = read.request!;
-  reader.clearedAt = reader.context.clearedAt;
   // One that was there before would end the wait of another, which would then ask again for ever.
   if (reader.suspendedKey === key) return;
   reader.suspendedKey = key;
@@ -184,9 +184,13 @@ export function commitSuspended(reader: Reader, read: PreparedRead): void {
 }
 
 /** What keeps a render from showing this state: a wait, an error, or nothing since there is data. */
-export function obstacleTo(reader: Reader, read: PreparedRead, state: Outcome): Wait | DataError | undefined {
+export function obstacleTo(
+  { context, isSubscribed, committed, serverViews }: Reader,
+  read: PreparedRead,
+  state: Outcome,
+  renderUrgently: RenderUrgently,
+): Wait | DataError | undefined {
   if (state.data !== undefined || state.status === 'success') return undefined;
-  const { context, isSubscribed, committed, serverViews } = reader;
   const request = read.request!;
   if (context.isDisposed) return abortError(request, 'the client was disposed');
   const all = suspensionsOf(context);
@@ -207,13 +211,11 @@ export function obstacleTo(reader: Reader, read: PreparedRead, state: Outcome): 
     return error;
   }
 
-  const { lastClear } = all;
+  const { isQuiet, isRecent, nextCall, hidden } = all.lastClear;
+  if (isQuiet && hasAsked) return { settled: nextCall };
   const isHidden = !!committed && !isSubscribed;
-  const wasShownBefore = reader.suspendedKey === request.key && reader.clearedAt !== context.clearedAt;
-  const silence = isHidden
-    ? lastClear.silenceWhileHidden(wasShownBefore ? reader : undefined)
-    : hasAsked && lastClear.silence();
-  if (silence) return { settled: silence };
-  const isAfterClear = (isHidden && lastClear.isRecent()) || (!!last && last.clearedAt !== context.clearedAt);
-  return ask(all, read, state, isAfterClear);
+  const isLeftOver = committed?.request?.key === request.key && committed.clearedAt !== context.clearedAt;
+  const wait = isHidden && isLeftOver ? hidden?.waitToBeShown(renderUrgently) : undefined;
+  const isAfterClear = (isHidden && isRecent) || (!!last && last.clearedAt !== context.clearedAt);
+  return wait ?? ask(all, read, state, isAfterClear);
 }

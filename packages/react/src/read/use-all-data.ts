@@ -12,7 +12,14 @@ import type {
   State,
 } from '@x/core';
 import { contextOf, type UnknownMeta } from '@x/core/internal';
-import { useContext, useEffect, useInsertionEffect, useState, useSyncExternalStore } from 'react';
+import {
+  useContext,
+  useEffect,
+  useInsertionEffect,
+  useState,
+  useSyncExternalStore,
+  useTransition,
+} from 'react';
 import { ClientContext, requireClient, type ClientOption } from '../provider/client-context';
 import { useClearWhileHidden } from '../provider/use-clear-while-hidden';
 import { createGroup, type Member } from './group';
@@ -133,6 +140,9 @@ export function useSuspenseAllData<
 >(reads: CheckedReads<Reads, Route>, options?: ClientOption): SuspenseStatesOf<Reads> {
   const [members, states] = useGroup(reads as Reads, options, resumeSuspended);
   useEffect(() => members.forEach(({ connection, read }) => commitSuspended(connection, read)));
-  throwIfAny(members.map(({ connection, read, untracked }) => obstacleTo(connection, read, untracked)));
+  const [, renderUrgently] = useTransition();
+  throwIfAny(
+    members.map(({ connection, read, untracked }) => obstacleTo(connection, read, untracked, renderUrgently)),
+  );
   return states as SuspenseStatesOf<Reads>;
 }

@@ -1,5 +1,5 @@
 import type { PreparedRead } from '@x/core/internal';
-import { useEffect } from 'react';
+import { useEffect, useTransition } from 'react';
 import { Reading, type Connection } from './connection';
 import { commitSuspended, obstacleTo, resumeSuspended, type Outcome } from './suspension';
 import { throwIfAny } from './throw-obstacle';
@@ -15,6 +15,7 @@ export function useSuspendingBinding<Prepared, State extends Outcome>(
   const reading = new Reading(connection, read, awaited.request, true);
   const state = useReading(reading);
   useEffect(() => commitSuspended(connection, awaited));
-  throwIfAny([obstacleTo(connection, awaited, reading.untracked)]);
+  const [, renderUrgently] = useTransition();
+  throwIfAny([obstacleTo(connection, awaited, reading.untracked, renderUrgently)]);
   return state;
 }
