@@ -120,6 +120,24 @@ describe("the manual's recipe for auth", () => {
     for (const tab of [first, second]) tab.client.dispose();
   });
 
+  it('renews an ended session once its user has signed in again in another tab', async () => {
+    const { app, client, answer, signInAs } = await signedIn();
+    const other = printed('auth.md', 'session.ts');
+    const failing = client.prefetch('/me');
+    await answer('GET /api/me Bearer A1', {}, 401);
+    await answer('POST /api/auth/refresh Bearer A1', {}, 401);
+    await failing;
+    expect(app.session.hasEnded).toBe(true);
+
+    await signInAs('ada', 'A2', '', other);
+    const reading = client.get('/me');
+    await answer('GET /api/me Bearer A1', {}, 401);
+    await answer('POST /api/auth/refresh Bearer A1', { token: 'A3' });
+    await answer('GET /api/me Bearer A3', 'ada');
+    expect([await reading, app.session.hasEnded]).toEqual(['ada', false]);
+    for (const tab of [app, other]) tab.client.dispose();
+  });
+
   it('does not sign in again by a renewal that a sign-out came between', async () => {
     const { app, client, next, answer } = await signedIn();
     void client.prefetch('/me');
