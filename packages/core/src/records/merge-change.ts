@@ -1,5 +1,5 @@
 import { merge } from './merge';
-import type { Arrival, Fields, ResourceRecord } from './record';
+import { stampOf, type Arrival, type Fields, type ResourceRecord } from './record';
 import type { RecordCache } from './record-cache';
 import { withVariants } from './variants';
 
@@ -24,7 +24,16 @@ export function mergeIntoVariants(
   fields: Fields,
   arrival: Arrival,
 ): void {
-  noteForAll(plain, fields, arrival.stamp);
+  const { forAll } = plain;
+  const { stamp, sentAt = Infinity, written = {}, prevailing } = arrival;
+  // As in a record, what a write's reply merely repeats does not undo a change made while it was on its way.
+  const counts = ([name]: [string, unknown]): boolean =>
+    !forAll ||
+    !Object.hasOwn(forAll.fields, name) ||
+    stampOf(forAll, name) <= sentAt ||
+    Object.hasOwn(written, name) ||
+    !!prevailing?.includes(name);
+  noteForAll(plain, Object.fromEntries(Object.entries(fields).filter(counts)), stamp);
   for (const record of plain.variants?.values() ?? []) merge(cache, record, fields, arrival);
 }
 

@@ -3,6 +3,7 @@ import { own } from '../data/objects';
 import { nextStamp } from '../time/stamps';
 import { tellRecord, touch } from './announce';
 import { beforeTruthChanges } from './frozen';
+import { doubtHydrated } from './hydrated';
 import { stampOf, type Arrival, type Fields, type ResourceRecord } from './record';
 import type { RecordCache } from './record-cache';
 import { askAgain } from './uncertainty';
@@ -14,6 +15,8 @@ function coversAll(incoming: Fields, old: Fields): boolean {
 
 /** Merges by field: a sparse reply erases nothing, and an older one overwrites nothing. Then `announce`. */
 export function merge(cache: RecordCache, record: ResourceRecord, incoming: Fields, arrival: Arrival): void {
+  if (arrival.cause === 'reply' && arrival.stamp < record.stamp)
+    doubtHydrated(cache, record, incoming, arrival.stamp);
   mergeFields(cache, record, incoming, arrival);
   if (!record.unseen && !record.plain?.unseen) return;
   // A first reply that began before a confirmed write must not take its change back.

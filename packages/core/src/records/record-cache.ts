@@ -170,7 +170,7 @@ export function inVariant(cache: RecordCache, other: ResourceRecord, variant: Va
   const { type, id, forAll, layers, deletedAt, uncertainAt, writtenSince } = plain;
   const record = Object.assign(createRecord(type, id), { variant, plain, layers, deletedAt, uncertainAt });
   if (forAll) {
-    Object.assign(record, forAll);
+    Object.assign(record, forAll, { changedAt: forAll.stamp });
     record.stamps &&= new Map(record.stamps);
     record.writtenSince = writtenSince && new Map(writtenSince);
   } else if (!plain.stamp) {

@@ -125,19 +125,20 @@ function outdatesUrl(cache: Cache, change: LinkChange, shown: Shown): boolean {
   );
 }
 
-/** Whether linkage from before the change lacks a new member that the cache cannot supply either. */
-function lacksLinked(cache: Cache, { linked }: LinkChange, linkage: Linkage, variant: Variant): boolean {
-  return linked.some(
-    (ref) =>
-      !findRecord(cache, ref, variant)?.stamp &&
-      !refsOf(linkage).some((member) => isSame(cache, member, ref)),
-  );
+/** Whether included linkage from before the change lacks a new member that the cache cannot supply either. */
+function lacksLinked(cache: Cache, { linked }: LinkChange, linkage: Linkage, shown: Shown): boolean {
+  const members = refsOf(linkage);
+  const has = (ref: Ref): boolean => members.some((member) => isSame(cache, member, ref));
+  if (linked.every((ref) => findRecord(cache, ref, shown.variant)?.stamp || has(ref))) return false;
+  return members.length
+    ? shown.resources.some(([fields]) => isRef(fields) && has(fields))
+    : shown.url.includes('include=');
 }
 
 function outdatesResource(
   cache: Cache,
   change: LinkChange,
-  variant: Variant,
+  shown: Shown,
   fields: Fields & Ref,
   narrowed: Fields | undefined,
 ): boolean {
@@ -146,7 +147,7 @@ function outdatesResource(
     if (!(value instanceof Linkage)) return false;
     const isPartial = !!own(narrowed, name);
     if (name === change.name && holder.is(change.owner))
-      return isPartial || !change.isInRecord || lacksLinked(cache, change, value, variant);
+      return isPartial || !change.isInRecord || lacksLinked(cache, change, value, shown);
     const { data } = value;
     return (
       Array.isArray(data) &&
@@ -165,7 +166,7 @@ export function outdates(cache: Cache, { variant, written, changes }: WriteEffec
     changes.some(
       (change) =>
         outdatesUrl(cache, change, shown) ||
-        resources.some((pair) => outdatesResource(cache, change, shown.variant, ...pair)),
+        resources.some((pair) => outdatesResource(cache, change, shown, ...pair)),
     )
   );
 }

@@ -40,6 +40,10 @@ export class MissedWrites {
     this.#writes = cache.lastEffects.filter(({ at }) => at > stamp);
   }
 
+  get isEmpty(): boolean {
+    return !this.#writes.length;
+  }
+
   outdate({ url }: Entry, primary: unknown, resources: () => Shown['resources']): boolean {
     const writes = this.#writes;
     // Earlier ones may have been forgotten.

@@ -108,5 +108,7 @@ export function takeReply(
   const round = roundOfReply(cache.repairs, stamp);
   if (round) for (const fields of document.resources) markRound(fields, round);
   document.links ??= reply.links;
+  // A 304 would vouch for the reply, and not for what these writes make of its own linkage.
+  if (names && !missed.isEmpty) reply.etag = undefined;
   return takeDocument(projectionFor(cache, entry, variant), document, 'reply', stamp, missed);
 }

@@ -8,7 +8,7 @@ import { withVariants } from '../../records/variants';
 import type { Address } from '../identity/addresses';
 import type { Resource } from '../identity/holder';
 import type { RestCache } from './cache';
-import { addMarks, broughtAt, markStale, type MarkedRecord } from './marks';
+import { addMarks, broughtAt, markStale, staleAt, type MarkedRecord } from './marks';
 
 /** Merges fields that a write or a push brought. Then `announce`. */
 export function mergeBrought(
@@ -42,7 +42,7 @@ export function takeChange(
     const own = { ...arrival, ...detailsOf?.(resource, record) };
     const { sentAt = own.stamp } = own;
     // A write's reply wins over a read that overlapped it, unless that may hold a later change that we know of.
-    if (cache.heardAt < sentAt)
+    if (Math.max(cache.heardAt, staleAt(record)) < sentAt)
       own.prevailing ??= Object.keys(members).filter((name) => broughtAt(record, name) < sentAt);
     // The deletion may have been the late echo of an earlier one, and the rows that it took cannot come back.
     if (own.cause === 'push' && record.deletedAt > record.stamp) markStale(cache, record);

@@ -47,6 +47,16 @@ it.each([
     { isJsonApi: true, hasQuirks: true, watched: 3739 },
     'serve 122 54,push 216 167,pin 79 31,serve 52 97,assign 137 185,answer 190 186,push 24 55,deliver 29 47',
   ],
+  [
+    "a write's late reply undoes no other write in a variant that is first shown later",
+    { isJsonApi: true, hasQuirks: true, watched: 512, isLoaded: true },
+    'get 12 10,pin 135 232,serve 57 219,like 2 45,serve 168 68,serve 20 197,rename 35 13,serve 72 226,invalidate 181 175,assign 105 214,deliver 242 1,cut 217 230,pin 80 164',
+  ],
+  [
+    "a 304 does not keep a missed write's change to filtered linkage",
+    { isJsonApi: true, hasQuirks: true, watched: 3856, isLoaded: true, hasEtags: true },
+    'pin 197 238,serve 202 126,push 129 103,deliver 72 231,pin 243 33,answer 122 74,push 42 195',
+  ],
 ])('%s', (_name, setting, steps) =>
   expect(playHistory({ maxEntries: 100, ...setting, steps: stepsOf(steps) })).resolves.toBeUndefined(),
 );

@@ -97,6 +97,16 @@ it.each([
     { isJsonApi: true, isForgetful: true, watched: 144 },
     'rename 137 72,serve 230 69,abort 100 54',
   ],
+  [
+    "a late reply undoes no 204 of another tab's to a resource that was not cached",
+    { isRest: true, watched: 128 },
+    'watch 223 224,rename 18 80,rename 131 113,more 206 204,serve 194 174',
+  ],
+  [
+    'a hydrated value does not pass for that of a reply which was on its way',
+    { isRest: true, watched: 34 },
+    'render 130 22,change 38 144,cut 215 39,rename 12 205,answer 239 33,connect 40 128,hydrate 97 32,answer 37 135,answer 191 144',
+  ],
 ])('%s', (_name, setting, steps) =>
   expect(playTabs({ ...setting, steps: stepsOf(steps) })).resolves.toBeUndefined(),
 );
