@@ -130,7 +130,10 @@ describe.skipIf(!React.Activity)('guarantee 9: a tree that was hidden across a s
         expect(server.requests).toHaveLength(2);
       });
 
-      test.each(['async', 'sync'])('loads when shown under %s act()', async (kind) => {
+      // A production build has no `act()`.
+      const withAct = test.runIf(React.act);
+
+      withAct.each(['async', 'sync'])('loads when shown under %s act()', async (kind) => {
         const { client, server, mount } = setUp(() => 'old');
         const page = mount(tab('visible'));
         await page.shows('old');
@@ -145,7 +148,7 @@ describe.skipIf(!React.Activity)('guarantee 9: a tree that was hidden across a s
         await page.shows('new');
       });
 
-      test('loads when shown under act(), in a root that is not on the page', async () => {
+      withAct('loads when shown under act(), in a root that is not on the page', async () => {
         const { client, server, mount } = setUp(() => 'old');
         const page = mount(tab('visible'));
         page.container.remove();
