@@ -44,13 +44,13 @@ function isTheCreated(
 }
 
 function deletedIn(record: MarkedRecord, deleteSentAt: number | undefined): Deleted {
-  const { stamp, changedAt, deletedAt } = record;
+  const { stamp, changedAt, seenAt, deletedAt } = record;
   // A push may have changed the new resource before another deleted it.
   const isEvidence = ([name]: [string, unknown]): boolean => !!deleteSentAt || !broughtAt(record, name);
   const fields = Object.fromEntries(stamp ? Object.entries(record.fields!).filter(isEvidence) : []);
   // Values that came together with the deletion are another tab's, and only their stamp says when they were seen.
   const isOwn = deleteSentAt !== record.deleteSentAt || changedAt < deletedAt;
-  return { fields, stamp: isOwn ? Math.max(stamp, changedAt) : stamp, deletedAt, deleteSentAt };
+  return { fields, stamp: Math.max(stamp, isOwn ? changedAt : seenAt), deletedAt, deleteSentAt };
 }
 
 /** Gives the resources that a confirmed DELETE has deleted. */

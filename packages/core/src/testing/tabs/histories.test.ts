@@ -107,6 +107,11 @@ it.each([
     { isRest: true, watched: 34 },
     'render 130 22,change 38 144,cut 215 39,rename 12 205,answer 239 33,connect 40 128,hydrate 97 32,answer 37 135,answer 191 144',
   ],
+  [
+    "a created row stays when our own read showed it after another tab's deletion of its id",
+    { isRest: true, watched: 0 },
+    'create 63 18,watch 32 156,remove 59 153,rename 21 213,answer 83 123,serve 201 104,answer 238 1',
+  ],
 ])('%s', (_name, setting, steps) =>
   expect(playTabs({ ...setting, steps: stepsOf(steps) })).resolves.toBeUndefined(),
 );
